@@ -1,0 +1,34 @@
+import { InputError } from '../engine/errors';
+import type { Nets } from '../engine/nets';
+import { gridChip } from '../engine/sites/chips';
+import type { SiteProblem } from '../engine/sites/problem';
+import { grouped } from './parameters';
+
+/** Numbered cells, all free to move, on a plain grid. */
+export function gridProblem(name: string, cells: number, nets: Nets, columns: number, rows: number): SiteProblem {
+  if (cells > columns * rows) {
+    throw new InputError(`${grouped(cells)} cells do not fit on a grid of ${columns} × ${rows} sites`);
+  }
+  return {
+    model: 'sites',
+    name,
+    format: 'grid',
+    chip: gridChip(columns, rows),
+    nodeNames: Array.from({ length: cells }, (_, cell) => String(cell)),
+    nodeType: new Uint16Array(cells),
+    fixedSite: new Int32Array(cells).fill(-1),
+    isPad: new Uint8Array(cells),
+    nets,
+    warnings: [],
+  };
+}
+
+/** The middle of a place in a block of columns and rows, each from 0 to 1. */
+export function idealPositions(places: ArrayLike<number>, columns: number, rows: number): Float32Array {
+  const ideal = new Float32Array(2 * places.length);
+  for (let cell = 0; cell < places.length; cell++) {
+    ideal[2 * cell] = ((places[cell] % columns) + 0.5) / columns;
+    ideal[2 * cell + 1] = (Math.floor(places[cell] / columns) + 0.5) / rows;
+  }
+  return ideal;
+}
