@@ -1,6 +1,6 @@
 import { InputError } from '../engine/errors';
 import type { Problem } from '../engine/problem';
-import { completeParameters, type Parameter, type ParameterValues } from './parameters';
+import { completeParameters, type Parameter, type ParameterValues, SEED } from './parameters';
 
 /** Links carry this. Within a version, the same parameters always give the same circuit. */
 export const GENERATORS_VERSION = 1;
@@ -18,6 +18,38 @@ export interface ExampleSource {
   id: string;
   parameters: ParameterValues;
 }
+
+function cells(usual: number): Parameter {
+  return {
+    label: 'Cells',
+    help: 'The size of the circuit.',
+    default: usual,
+    least: 16,
+    most: 500_000,
+    usualMost: 10_000,
+  };
+}
+
+function bits(usual: number, usualMost: number, most: number): Parameter {
+  return { label: 'Bits', help: 'The width of each input number.', default: usual, least: 2, most, usualMost };
+}
+
+const FILL: Parameter = {
+  label: 'Fill',
+  help: 'The largest share of the sites in use.',
+  default: 0.85,
+  least: 0.15,
+  most: 1,
+  step: 0.05,
+};
+
+const LARGEST_NET: Parameter = {
+  label: 'Largest net',
+  help: 'The most pins on one net. Most nets have two or three.',
+  default: 24,
+  least: 2,
+  most: 100,
+};
 
 export const EXAMPLES: Example[] = [
   {
@@ -40,6 +72,137 @@ export const EXAMPLES: Example[] = [
       side: { label: 'Grid side', help: 'Sites across and down.', default: 10, least: 3, most: 2000, usualMost: 30 },
     },
     load: () => import('./ring'),
+  },
+  {
+    id: 'planted',
+    title: 'Planted optimum',
+    sentence: 'Nets of mixed sizes, drawn round a hidden perfect placement. See how near the annealer gets to it.',
+    parameters: {
+      cells: cells(1000),
+      netsPerCell: {
+        label: 'Nets per cell',
+        help: 'More nets bind the cells more tightly.',
+        default: 1.1,
+        least: 0.5,
+        most: 2,
+        step: 0.1,
+      },
+      largestNet: LARGEST_NET,
+      fill: FILL,
+      seed: SEED,
+    },
+    load: () => import('./planted'),
+  },
+  {
+    id: 'clustered',
+    title: 'Clustered netlist',
+    sentence: 'Modules within modules, with the net sizes of a real design. The clusters gather as it cools.',
+    parameters: {
+      cells: cells(800),
+      rent: {
+        label: 'Rent exponent',
+        help: 'Higher sends more nets out of each module.',
+        default: 0.6,
+        least: 0,
+        most: 1,
+        step: 0.05,
+      },
+      largestNet: LARGEST_NET,
+      fill: FILL,
+      seed: SEED,
+    },
+    load: () => import('./clustered'),
+  },
+  {
+    id: 'random',
+    title: 'Random graph',
+    sentence: 'Links drawn blindly. There is no hidden order to find, so even the best placement is a tangle.',
+    parameters: {
+      cells: cells(120),
+      linksPerCell: {
+        label: 'Links per cell',
+        help: 'How many others each cell picks.',
+        default: 2,
+        least: 1,
+        most: 5,
+      },
+      fill: FILL,
+      seed: SEED,
+    },
+    load: () => import('./randomGraph'),
+  },
+  {
+    id: 'adder',
+    title: 'Adder',
+    sentence: 'A ripple-carry adder, gate by gate. Its carry chain winds past the pads at the edge.',
+    parameters: { bits: bits(16, 128, 2048) },
+    load: () => import('./adder'),
+  },
+  {
+    id: 'multiplier',
+    title: 'Array multiplier',
+    sentence: 'Long multiplication in gates: rows of adders, crossed by a long net for each input bit.',
+    parameters: { bits: bits(8, 32, 256) },
+    load: () => import('./multiplier'),
+  },
+  {
+    id: 'fpga',
+    title: 'FPGA',
+    sentence: 'A random graph of logic, memory and IO blocks, each confined to sites of its own type.',
+    parameters: {
+      width: {
+        label: 'Chip width',
+        help: 'Sites across, with the IO ring.',
+        default: 64,
+        least: 3,
+        most: 2000,
+        usualMost: 128,
+      },
+      height: {
+        label: 'Chip height',
+        help: 'Sites down, with the IO ring.',
+        default: 64,
+        least: 3,
+        most: 2000,
+        usualMost: 128,
+      },
+      bramEvery: {
+        label: 'BRAM spacing',
+        help: 'Every so many columns is block RAM; 0 for none.',
+        default: 10,
+        least: 0,
+        most: 2000,
+        usualMost: 32,
+      },
+      nodes: {
+        label: 'Nodes',
+        help: 'Blocks of all three types.',
+        default: 300,
+        least: 2,
+        most: 500_000,
+        usualMost: 2000,
+      },
+      io: { label: 'IO nodes', help: 'They move within the ring.', default: 30, least: 0, most: 8000, usualMost: 240 },
+      bram: {
+        label: 'BRAM nodes',
+        help: 'They move within the BRAM columns.',
+        default: 100,
+        least: 0,
+        most: 500_000,
+        usualMost: 360,
+      },
+      edgeProbability: {
+        label: 'Edge probability',
+        help: 'The chance that one node drives another.',
+        default: 0.02,
+        least: 0,
+        most: 1,
+        usualMost: 0.1,
+        step: 0.001,
+      },
+      seed: SEED,
+    },
+    load: () => import('./fpga'),
   },
 ];
 

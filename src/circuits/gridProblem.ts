@@ -32,3 +32,9 @@ export function idealPositions(places: ArrayLike<number>, columns: number, rows:
   }
   return ideal;
 }
+
+/** On the smallest square grid of which the cells take no more than the share `fill`. */
+export function squareProblem(name: string, cells: number, nets: Nets, fill: number): SiteProblem {
+  const side = Math.ceil(Math.sqrt(cells / fill));
+  return gridProblem(name, cells, nets, side, side);
+}
