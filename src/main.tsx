@@ -1,3 +1,5 @@
+import './ui/kit/kit.css';
 import { createRoot } from 'react-dom/client';
+import { App } from './ui/App';
 
-createRoot(document.getElementById('root')!).render(<h1>Anneal Lab</h1>);
+createRoot(document.getElementById('root')!).render(<App />);

@@ -1,0 +1,47 @@
+import * as z from 'zod/mini';
+import { create } from 'zustand';
+
+export const TABS = ['watch', 'compare', 'sweep', 'check', 'lessons'] as const;
+export type Tab = (typeof TABS)[number];
+
+/** What a teacher can hide in a link, with the words that offer it. */
+export const HIDEABLE = {
+  circuit: 'Choice of circuit',
+  settings: 'Settings',
+  tabs: 'Other tabs',
+  charts: 'Charts',
+  move: '“This move” card',
+  finish: 'Finish and speed',
+  sharing: 'Sharing and exporting',
+} as const;
+export type Hideable = keyof typeof HIDEABLE;
+
+/** The part of the view that travels in a link. */
+export const viewSchema = z.object({
+  tab: z.enum(TABS),
+  projector: z.boolean(),
+  /** The compact player, for an iframe. */
+  embedded: z.boolean(),
+  hidden: z.array(z.enum(Object.keys(HIDEABLE) as Hideable[])),
+});
+export type SharedView = z.infer<typeof viewSchema>;
+
+/** What a phone shows below the chip. */
+export type PhonePanel = 'charts' | 'move' | 'settings';
+
+interface ViewState extends SharedView {
+  phonePanel: PhonePanel;
+  isHelpOpen: boolean;
+}
+
+export const DEFAULT_VIEW: SharedView = { tab: 'watch', projector: false, embedded: false, hidden: [] };
+
+export const useView = create<ViewState>(() => ({ ...DEFAULT_VIEW, phonePanel: 'charts', isHelpOpen: false }));
+
+export function showTab(tab: Tab): void {
+  useView.setState({ tab });
+}
+
+export function useIsShown(part: Hideable): boolean {
+  return useView((view) => !view.hidden.includes(part));
+}

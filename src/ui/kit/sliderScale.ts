@@ -1,0 +1,40 @@
+/** `nearOne` suits a cooling rate: 0.9, 0.99 and 0.999 are evenly spaced. */
+export type SliderScale = 'linear' | 'log' | 'nearOne';
+
+export interface SliderTrack {
+  /** The slider's two ends. */
+  range: readonly [number, number];
+  scale?: SliderScale;
+  integer?: boolean;
+}
+
+const twoFigures = (value: number): number => Number(value.toPrecision(2));
+
+const SCALES: Record<SliderScale, { stretch: (value: number) => number; shrink: (stretched: number) => number }> = {
+  linear: { stretch: (value) => value, shrink: (stretched) => Number(stretched.toPrecision(3)) },
+  log: { stretch: Math.log, shrink: (stretched) => twoFigures(Math.exp(stretched)) },
+  nearOne: {
+    stretch: (value) => -Math.log(1 - value),
+    shrink: (stretched) => Number((1 - twoFigures(Math.exp(-stretched))).toFixed(12)),
+  },
+};
+
+export function notchCount({ range: [low, high], scale = 'linear', integer }: SliderTrack): number {
+  return integer && scale === 'linear' ? Math.min(high - low, 100) : 100;
+}
+
+/** The nearest notch; a value beyond the range rests at an end. */
+export function notchOf(track: SliderTrack, value: number): number {
+  const [low, high] = track.range;
+  const { stretch } = SCALES[track.scale ?? 'linear'];
+  const share = (stretch(Math.min(Math.max(value, low), high)) - stretch(low)) / (stretch(high) - stretch(low));
+  return Math.round(share * notchCount(track)) || 0;
+}
+
+/** A round number near the notch. */
+export function valueAt(track: SliderTrack, notch: number): number {
+  const [low, high] = track.range;
+  const { stretch, shrink } = SCALES[track.scale ?? 'linear'];
+  const value = shrink(stretch(low) + (notch / notchCount(track)) * (stretch(high) - stretch(low)));
+  return Math.min(Math.max(track.integer ? Math.round(value) : value, low), high);
+}
