@@ -16,6 +16,7 @@ export interface Surface {
   restore(): void;
   translate(x: number, y: number): void;
   scale(x: number, y: number): void;
+  rotate(radians: number): void;
   setLineDash(segments: number[]): void;
 
   beginPath(): void;

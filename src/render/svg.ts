@@ -86,6 +86,10 @@ export class SvgSurface implements Surface {
     this.transform += `scale(${x} ${y})`;
   }
 
+  rotate(radians: number): void {
+    this.transform += `rotate(${(180 * radians) / Math.PI})`;
+  }
+
   setLineDash(segments: number[]): void {
     this.dash = segments;
   }
@@ -197,7 +201,10 @@ export class SvgSurface implements Surface {
   }
 
   #add(name: string, attributes: Attributes, content?: string): void {
-    const shared = { opacity: this.globalAlpha < 1 && this.globalAlpha, transform: this.transform || false };
+    const shared: Attributes = {
+      opacity: this.globalAlpha < 1 && this.globalAlpha,
+      transform: this.transform || false,
+    };
     this.#parts.push(element(name, { ...attributes, ...shared }, content));
   }
 }
