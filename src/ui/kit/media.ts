@@ -1,4 +1,7 @@
-import { useSyncExternalStore } from 'react';
+import { useMemo, useSyncExternalStore } from 'react';
+import { PROJECTOR_SCALE, themeFor } from '../../render/theme';
+import type { Theme } from '../../render/theme';
+import { useView } from '../../state/view';
 
 function mediaHook(query: string): () => boolean {
   const list = matchMedia(query);
@@ -13,7 +16,13 @@ function mediaHook(query: string): () => boolean {
 
 const useDark = mediaHook('(prefers-color-scheme: dark)');
 
-export const useTheme = (): 'light' | 'dark' => (useDark() ? 'dark' : 'light');
+/** The canvas's colours and sizes, in step with the style sheets'. */
+export function useTheme(): Theme {
+  const isDark = useDark();
+  const isProjected = useView((view) => view.projector);
+  return useMemo(() => themeFor(isDark ? 'dark' : 'light', isProjected ? PROJECTOR_SCALE : 1), [isDark, isProjected]);
+}
+
 export const useReducedMotion = mediaHook('(prefers-reduced-motion: reduce)');
 /** The width at which the style sheets change to one column. */
 export const usePhone = mediaHook('(max-width: 860px)');
