@@ -1,0 +1,78 @@
+import type { Peaks } from './peaks';
+import { snap } from './rounding';
+
+export interface TrackPlan {
+  /** Rows for horizontal wires, columns for vertical ones. */
+  lines: number;
+  /** Cells along a line. */
+  length: number;
+  /** Cell `i` of line `l` is `first + l * lineStride + i * stride` among the peaks. */
+  first: number;
+  lineStride: number;
+  stride: number;
+  /** Routes through one cell. */
+  capacity: number;
+  smoothing: number;
+}
+
+/**
+ * Net demand in one direction. A stretch of wire is noted by its two ends only; `flush` then sums along each line, so
+ * that where a net's old and new routes agree, no cell is touched.
+ */
+export class Tracks {
+  private readonly steps: Float64Array;
+  private readonly isNoted: Uint8Array;
+  private readonly noted: Int32Array;
+  private notedCount = 0;
+  /** What one route on a line adds to each of the lines that it is smoothed over. */
+  private readonly share: Float64Array;
+  private readonly length: number;
+
+  constructor(
+    private readonly plan: TrackPlan,
+    private readonly peaks: Peaks,
+    private readonly bias: number,
+  ) {
+    const { lines, length, smoothing, capacity } = plan;
+    this.length = length;
+    this.steps = new Float64Array(lines * length);
+    this.isNoted = new Uint8Array(lines);
+    this.noted = new Int32Array(lines);
+    this.share = Float64Array.from({ length: lines }, (_, line) => {
+      const window = Math.min(lines - 1, line + smoothing) - Math.max(0, line - smoothing) + 1;
+      return 1 / (window * capacity);
+    });
+  }
+
+  /** Adds routes to the cells of a line from the lesser end up to, but not including, the greater. */
+  run(line: number, from: number, to: number, routes: number): void {
+    if (from === to) return;
+    const amount = snap(routes * this.share[line], this.bias);
+    const start = line * this.length;
+    this.steps[start + Math.min(from, to)] += amount;
+    this.steps[start + Math.max(from, to)] -= amount;
+    if (this.isNoted[line] === 0) {
+      this.isNoted[line] = 1;
+      this.noted[this.notedCount++] = line;
+    }
+  }
+
+  flush(): void {
+    const { steps, peaks, length } = this;
+    const { lines, first, lineStride, stride, smoothing } = this.plan;
+    for (let i = 0; i < this.notedCount; i++) {
+      const line = this.noted[i];
+      this.isNoted[line] = 0;
+      const lowest = first + Math.max(0, line - smoothing) * lineStride;
+      const highest = first + Math.min(lines - 1, line + smoothing) * lineStride;
+      let amount = 0;
+      for (let along = 0; along < length; along++) {
+        amount += steps[line * length + along];
+        steps[line * length + along] = 0;
+        if (amount === 0) continue;
+        for (let start = lowest; start <= highest; start += lineStride) peaks.add(start + along * stride, amount);
+      }
+    }
+    this.notedCount = 0;
+  }
+}

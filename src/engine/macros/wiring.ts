@@ -1,0 +1,74 @@
+import { buildLists, type Lists, netCount } from '../nets';
+import type { MacroProblem } from './problem';
+
+/**
+ * A problem's nets in the form that is quickest to measure. Pins at one spot of one node become one point, and nets
+ * with the same driver and sinks become one bundle.
+ */
+export interface Wiring {
+  pointNode: Int32Array;
+  offsetX: Float64Array;
+  offsetY: Float64Array;
+  pointsOfNode: Lists;
+  /** The driver comes first. */
+  pointsOfBundle: Lists;
+  bundlesOfNode: Lists;
+  weight: Float64Array;
+  /** The routes that a bundle takes: a net takes its weight, but at least one. */
+  routes: Float64Array;
+  totalWeight: number;
+}
+
+const known = new WeakMap<MacroProblem, Wiring>();
+
+export function wiringOf(problem: MacroProblem): Wiring {
+  const wiring = known.get(problem) ?? buildWiring(problem);
+  known.set(problem, wiring);
+  return wiring;
+}
+
+function buildWiring({ nets, pinOffsetX, pinOffsetY, nodeNames }: MacroProblem): Wiring {
+  const pointByKey = new Map<string | number, number>();
+  const firstPins: number[] = [];
+  const pointOfPin = nets.node.map((node, pin) => {
+    const key = pinOffsetX[pin] === 0 && pinOffsetY[pin] === 0 ? node : `${node} ${pinOffsetX[pin]} ${pinOffsetY[pin]}`;
+    if (!pointByKey.has(key)) pointByKey.set(key, firstPins.push(pin) - 1);
+    return pointByKey.get(key)!;
+  });
+  const pointNode = Int32Array.from(firstPins, (pin) => nets.node[pin]);
+
+  const bundleByKey = new Map<string, { points: number[]; weight: number; routes: number }>();
+  for (let net = 0; net < netCount(nets); net++) {
+    const sinks = pointOfPin.slice(nets.start[net] + 1, nets.start[net + 1]).sort();
+    const points = [...new Set([pointOfPin[nets.start[net]], ...sinks])];
+    if (points.length < 2) continue;
+    const key = points.join();
+    const bundle = bundleByKey.get(key) ?? { points, weight: 0, routes: 0 };
+    bundle.weight += nets.weight[net];
+    bundle.routes += Math.max(nets.weight[net], 1);
+    bundleByKey.set(key, bundle);
+  }
+  const bundles = [...bundleByKey.values()];
+
+  return {
+    pointNode,
+    offsetX: Float64Array.from(firstPins, (pin) => pinOffsetX[pin]),
+    offsetY: Float64Array.from(firstPins, (pin) => pinOffsetY[pin]),
+    pointsOfNode: buildLists(nodeNames.length, (add) => pointNode.forEach((node, point) => add(node, point))),
+    pointsOfBundle: buildLists(bundles.length, (add) => {
+      bundles.forEach(({ points }, bundle) => points.forEach((point) => add(bundle, point)));
+    }),
+    bundlesOfNode: buildLists(nodeNames.length, (add) => {
+      const latest = new Int32Array(nodeNames.length).fill(-1);
+      bundles.forEach(({ points }, bundle) => {
+        for (const point of points) {
+          if (latest[pointNode[point]] !== bundle) add(pointNode[point], bundle);
+          latest[pointNode[point]] = bundle;
+        }
+      });
+    }),
+    weight: Float64Array.from(bundles, (bundle) => bundle.weight),
+    routes: Float64Array.from(bundles, (bundle) => bundle.routes),
+    totalWeight: nets.weight.reduce((sum, weight) => sum + weight, 0),
+  };
+}
