@@ -23,7 +23,7 @@ export interface Theme {
   series: string[];
 }
 
-export const FONT_FAMILY = '"Inter Variable", Inter, system-ui, sans-serif';
+export const FONT_FAMILY = 'Inter, system-ui, sans-serif';
 export const PROJECTOR_SCALE = 1.5;
 
 const LIGHT = {
@@ -51,8 +51,8 @@ const COLOURS: Record<ThemeName, typeof LIGHT> = {
     cold: '#56B4E9',
     hot: '#FF9A4D',
     ghost: '#8B94A3',
-    optimum: '#3DCB9F',
-    series: ['#56B4E9', '#FF9A4D', '#3DCB9F', '#E58AC9', '#A99CFF', '#E3C94B'],
+    optimum: '#3FC79F',
+    series: ['#56B4E9', '#FF9A4D', '#3FC79F', '#E58BCB', '#A99CFF', '#E3C94B'],
   },
 };
 
