@@ -1,0 +1,19 @@
+import type { Layout } from '../layout';
+import { Packing } from './packing';
+
+/** Each macro takes the first legal cell on an anticlockwise spiral in from the bottom left. */
+export function spiral(layout: Layout): number | undefined {
+  const { columns, rows } = layout.canvas;
+  const cells = new Set<number>();
+  for (let ring = 0; 2 * ring < Math.min(columns, rows); ring++) {
+    const right = columns - 1 - ring;
+    const top = rows - 1 - ring;
+    for (let column = ring; column <= right; column++) cells.add(ring * columns + column);
+    for (let row = ring; row <= top; row++) cells.add(row * columns + right);
+    for (let column = right; column >= ring; column--) cells.add(top * columns + column);
+    for (let row = top; row >= ring; row--) cells.add(row * columns + ring);
+  }
+  const order = [...cells];
+  const packing = new Packing(layout);
+  return packing.queue.find((node) => !packing.tryCells(node, order));
+}
