@@ -6,8 +6,17 @@ import { drawLabels } from './labels';
 import { HEADING_HEIGHT, layOutChart, type ChartLayout, type ChartOptions } from './layout';
 import { drawLegend } from './legend';
 import { drawMark } from './marks';
-import type { ChartSpec, Ink } from './spec';
+import { isDataMark, labelOf, type ChartSpec, type Ink } from './spec';
 import { fitText, TEXT_SIZE } from './text';
+
+const MOST_DIRECT_LABELS = 6;
+
+/** Areas have no stroke for a label to follow, and many labels are a crowd. */
+function needsLegend({ marks }: ChartSpec): boolean {
+  const labelled = marks.filter(isDataMark).filter(labelOf);
+  const hasAreas = labelled.some((mark) => mark.kind === 'cells' || mark.kind === 'bars');
+  return hasAreas || new Set(labelled.map(labelOf)).size > MOST_DIRECT_LABELS;
+}
 
 /** A dot with a rim of background, if the point is in the plot. */
 export function drawDot(surface: Surface, layout: ChartLayout, theme: Theme, ink: Ink, x: number, y: number): void {
@@ -23,7 +32,7 @@ export function drawDot(surface: Surface, layout: ChartLayout, theme: Theme, ink
 /** Draws from the surface's origin, over whatever background is there, and returns where things went. */
 export function drawChart(surface: Surface, chart: ChartSpec, options: ChartOptions): ChartLayout {
   const { theme } = options;
-  const spec = chart.marks.some((mark) => mark.kind === 'cells') ? { ...chart, legend: true } : chart;
+  const spec = { ...chart, legend: chart.legend ?? needsLegend(chart) };
   surface.save();
   surface.textBaseline = 'middle';
   if (options.heading) {

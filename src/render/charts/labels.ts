@@ -14,26 +14,30 @@ export interface DrawnMark {
 const CELL = 3;
 /** What covering one cell of ink costs, against the 1 that each later choice of place costs. */
 const INK_PENALTY = 2;
+/** Likewise for another mark's ink close by, which makes it unclear whose label this is. */
+const NEIGHBOUR_PENALTY = 0.3;
 
-/** Counts how many cells of a coarse grid under a box have ink on them. */
-function inkCounter(plot: Box, drawn: DrawnMark[]): (box: Box) => number {
+/** Counts the cells of a coarse grid under a box that have ink on them, leaving out one mark's if asked. */
+function inkCounter(plot: Box, drawn: DrawnMark[]): (box: Box, except?: DrawnMark) => number {
   const columns = Math.ceil(plot.right / CELL) + 1;
-  const inked = new Uint8Array(columns * (Math.ceil(plot.bottom / CELL) + 1));
-  for (const stroke of drawn.flatMap(({ strokes }) => strokes)) {
+  const inked = new Int32Array(columns * (Math.ceil(plot.bottom / CELL) + 1));
+  const bitOf = (item: DrawnMark): number => 1 << (drawn.indexOf(item) % 32);
+  for (const [stroke, bit] of drawn.flatMap((item) => item.strokes.map((each) => [each, bitOf(item)] as const))) {
     for (let i = 1; i < stroke.length; i++) {
       const [[x0, y0], [x1, y1]] = [stroke[i - 1], stroke[i]];
       const steps = Math.min(columns, Math.ceil((Math.abs(x1 - x0) + Math.abs(y1 - y0)) / CELL) || 1);
       for (let step = 0; step <= steps; step++) {
         const [x, y] = [x0 + ((x1 - x0) * step) / steps, y0 + ((y1 - y0) * step) / steps];
-        if (x >= 0 && x <= plot.right) inked[Math.floor(y / CELL) * columns + Math.floor(x / CELL)] = 1;
+        if (x >= 0 && x <= plot.right) inked[Math.floor(y / CELL) * columns + Math.floor(x / CELL)] |= bit;
       }
     }
   }
-  return (box) => {
+  return (box, except) => {
+    const others = except ? ~bitOf(except) : ~0;
     let count = 0;
     for (let row = Math.round(box.top / CELL); row < Math.round(box.bottom / CELL); row++) {
       for (let column = Math.round(box.left / CELL); column < box.right / CELL; column++) {
-        count += inked[row * columns + column] ?? 0;
+        if (inked[row * columns + column] & others) count++;
       }
     }
     return count;
@@ -129,7 +133,9 @@ export function drawLabels(surface: Surface, drawn: DrawnMark[], layout: ChartLa
         top >= plot.top - slack &&
         box.bottom <= plot.bottom + slack;
       if (!isInside || taken.some((other) => overlaps(box, other))) continue;
-      const cost = rank + INK_PENALTY * inkUnder(box);
+      const around = { ...box, top: top - 0.7 * height, bottom: box.bottom + 0.7 * height };
+      const crowding = item.mark.kind === 'line' ? NEIGHBOUR_PENALTY * inkUnder(around, item) : 0;
+      const cost = rank + INK_PENALTY * inkUnder(box) + crowding;
       if (!best || cost < best.cost) best = { box, cost };
     }
     if (!best) continue;

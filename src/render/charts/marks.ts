@@ -84,6 +84,7 @@ function drawBars({ surface, layout, theme }: Easel, mark: BarsMark): Point[][] 
   setPen(surface, theme, { ...mark, width: 1.5 });
   for (let i = 0; i < mark.y.length; i++) {
     const [left, right] = [layout.x.toPixel(mark.from[i]), layout.x.toPixel(mark.to[i])];
+    if (!Number.isFinite(left + right + mark.y[i])) continue;
     // A bar that holds anything is never too low to see.
     const top = mark.y[i] > 0 ? Math.min(floor - 1, layout.y.toPixel(mark.y[i])) : floor;
     const gap = right - left > 4 ? 0.5 : 0;

@@ -5,7 +5,7 @@ export interface ChartSpec {
   y: Axis;
   /** Drawn in order, so the last is on top. */
   marks: Mark[];
-  /** Lines are labelled directly unless this asks for a legend above the plot. */
+  /** A legend above the plot in place of direct labels. By default, for bars, heat maps and many lines. */
   legend?: boolean;
   /** Shown in the middle of the plot, as when there is nothing to draw yet. */
   message?: string;
