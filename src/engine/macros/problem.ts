@@ -36,5 +36,7 @@ export interface MacroProblem extends Circuit {
   pinOffsetY: Float64Array;
   /** Each node's number in the netlist, where pins count too. A .plc names nodes by it. */
   fileIndex: Int32Array;
+  /** How many nodes the netlist numbers, pins included. */
+  fileNodes: number;
   given: MacroPlacement;
 }
