@@ -36,8 +36,11 @@ export class Wires {
     const { pointNode, weight, totalWeight } = this.wiring;
     const { width, height, columns, rows } = layout.canvas;
     this.perLength = totalWeight > 0 ? 1 / ((width + height) * totalWeight) : 0;
-    // The margin is for ports that lie far off the canvas.
-    this.bias = biasFor(64 * (width + height) * totalWeight);
+    // Ports may lie off the canvas, and pins outside their macros.
+    const furthest = (lengths: Float64Array): number => lengths.reduce((most, at) => Math.max(most, Math.abs(at)), 0);
+    const { given, pinOffsetX, pinOffsetY } = layout.problem;
+    const extent = width + height + furthest(given.x) + furthest(given.y) + furthest(pinOffsetX) + furthest(pinOffsetY);
+    this.bias = biasFor(2 * extent * totalWeight);
     this.positions = new Float64Array(2 * pointNode.length);
     this.cells = new Int32Array(pointNode.length);
     this.keptCells = new Int32Array(pointNode.length);
