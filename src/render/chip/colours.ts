@@ -1,0 +1,60 @@
+import { netBox } from './netBoxes';
+import type { Problem } from '../../engine/problem';
+import { clusterMap } from '../../lab/clusters';
+import type { ChipLook } from './look';
+import { memoBy } from './memo';
+import { mapColour, pack, rampColour, typeColour } from './palette';
+import type { Stage } from './stage';
+import { chipBounds } from './viewport';
+
+export type Colouring = Exclude<ChipLook['colour'], 'auto'>;
+
+/** Only some generators know where their cells belong. Clusters are the next best thing. */
+export function colouringOf(problem: Problem, choice: ChipLook['colour']): Colouring {
+  if (choice === 'auto' || choice === 'belonging') return problem.ideal ? 'belonging' : 'cluster';
+  return choice;
+}
+
+const ownClusters = memoBy((problem: Problem) => clusterMap(problem.nets, problem.nodeNames.length));
+
+const coloursOfMap = memoBy((map: Float32Array) =>
+  Uint32Array.from({ length: map.length / 2 }, (_, node) => mapColour(map[2 * node], map[2 * node + 1])),
+);
+
+const coloursOfTypes = memoBy((problem: Problem) =>
+  Uint32Array.from(problem.model === 'sites' ? problem.nodeType : problem.nodeKind, typeColour),
+);
+
+/** The top of the legend for wire length: half the chip's width plus height, in the units of a net's length. */
+export function lengthRange(problem: Problem): number {
+  const { width, height } = chipBounds(problem);
+  return Number(((width + height) / 2 / (problem.model === 'sites' ? problem.chip.scale : 1)).toPrecision(1));
+}
+
+/** By the mean length of each node's nets, on a square-root scale, since nearly all end up short. */
+function coloursOfLengths(stage: Stage): Uint32Array {
+  const { problem } = stage;
+  const { nets, nodeNames } = problem;
+  const lengths = nets.weight.map((_, net) => netBox(stage, net, 0).parts.reduce((sum, part) => sum + part));
+  const sum = new Float64Array(nodeNames.length);
+  const count = new Float64Array(nodeNames.length);
+  for (let net = 0; net < lengths.length; net++) {
+    for (let pin = nets.start[net]; pin < nets.start[net + 1]; pin++) {
+      sum[nets.node[pin]] += lengths[net];
+      count[nets.node[pin]]++;
+    }
+  }
+  const range = lengthRange(problem);
+  return new Uint32Array(nodeNames.length).map((_, node) => rampColour(Math.sqrt(sum[node] / count[node] / range)));
+}
+
+/** `clusters` is null while a worker finds them; left out, they are found here. */
+export function nodeColours(stage: Stage, clusters?: Float32Array | null): Uint32Array {
+  const { problem, look, theme } = stage;
+  const colouring = colouringOf(problem, look.colour);
+  if (colouring === 'type') return coloursOfTypes(problem);
+  if (colouring === 'length') return coloursOfLengths(stage);
+  if (colouring === 'belonging' && problem.ideal) return coloursOfMap(problem.ideal);
+  if (clusters === null) return new Uint32Array(problem.nodeNames.length).fill(pack(theme.ghost));
+  return coloursOfMap(clusters ?? ownClusters(problem));
+}

@@ -1,0 +1,53 @@
+import type { Problem } from '../../engine/problem';
+import { heatRange } from '../../lab/heat';
+import type { HeatKind, HeatMap } from '../../lab/heat';
+import type { Surface } from '../surface';
+import { memoBy } from './memo';
+import { css, rampColour } from './palette';
+import type { Stage } from './stage';
+import { chipBounds, toPixel } from './viewport';
+
+/** How values become colours. With `isRoot`, through a square root, so that low values still differ. */
+export interface Ramp {
+  most: number;
+  isRoot: boolean;
+}
+
+const congestionRange = memoBy((problem: Problem) => heatRange(problem, 'congestion'));
+
+/** Annealing cuts the wire on sites to a tenth or less, which a linear ramp would show as one colour. */
+export function heatRamp(problem: Problem, kind: HeatKind): Ramp {
+  if (kind === 'congestion') return { most: congestionRange(problem), isRoot: problem.model === 'sites' };
+  return { most: heatRange(problem, kind), isRoot: false };
+}
+
+export function paintHeat(surface: Surface, stage: Stage, heat: HeatMap, { most, isRoot }: Ramp): void {
+  const { columns, rows, values } = heat;
+  const bounds = chipBounds(stage.problem);
+  const corner = (column: number, row: number): number[] =>
+    toPixel(stage.view, bounds.left + (column * bounds.width) / columns, bounds.top + (row * bounds.height) / rows);
+  // Whole device pixels, or seams would show between the bins.
+  const snap = (value: number): number => Math.round(value * stage.pixelRatio) / stage.pixelRatio;
+  surface.globalAlpha = 0.9;
+  values.forEach((value, bin) => {
+    if (Number.isNaN(value)) return;
+    const [column, row] = [bin % columns, Math.floor(bin / columns)];
+    const [x0, y0, x1, y1] = [...corner(column, row), ...corner(column + 1, row + 1)].map(snap);
+    surface.fillStyle = css(rampColour(isRoot ? Math.sqrt(value / most) : value / most));
+    surface.fillRect(x0, y0, x1 - x0, y1 - y0);
+  });
+  surface.globalAlpha = 1;
+
+  const radius = Math.min(14, Math.max(6, (0.5 * stage.view.scale * bounds.width) / columns));
+  surface.beginPath();
+  for (const bin of heat.hotSpots) {
+    const [x, y] = corner((bin % columns) + 0.5, Math.floor(bin / columns) + 0.5);
+    surface.moveTo(x + radius, y);
+    surface.arc(x, y, radius, 0, 2 * Math.PI);
+  }
+  for (const [colour, width] of [['#14181F', 4] as const, ['#FFFFFF', 2] as const]) {
+    surface.strokeStyle = colour;
+    surface.lineWidth = width * stage.theme.scale;
+    surface.stroke();
+  }
+}

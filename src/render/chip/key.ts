@@ -1,0 +1,104 @@
+import type { Problem } from '../../engine/problem';
+import type { HeatKind, HeatMap } from '../../lab/heat';
+import { formatNumber, formatPercent, formatWhole } from '../format';
+import { colouringOf, lengthRange } from './colours';
+import type { Colouring } from './colours';
+import { heatRamp } from './heat';
+import type { Ramp } from './heat';
+import { css, typeColour } from './palette';
+import { typeShapes } from './shapes';
+import type { Shape } from './shapes';
+import { siteColours } from './sites';
+import type { Stage } from './stage';
+import type { WireReport } from './wires';
+
+export interface Swatch {
+  label: string;
+  colour: string;
+  shape: Shape;
+}
+
+/** What a reader needs to know to read the picture, as plain data. */
+export interface ChipKey {
+  /** What the colours mean. */
+  colours: string;
+  /** Which wires are shown; empty if all are. */
+  wires: string;
+  swatches: Swatch[];
+  /** The values at the start, the middle and the end of the colour ramp, if there is one. */
+  ramp: string[];
+}
+
+const COLOUR_CAPTIONS: Record<Colouring, string> = {
+  belonging: 'Colour shows where a cell belongs.',
+  cluster: 'Connected cells have like colours.',
+  type: 'Colour shows the type.',
+  length: 'Colour shows the mean length of a cell’s nets.',
+};
+
+const MACRO_KINDS: [string, Shape][] = [
+  ['Port', 'circle'],
+  ['Macro', 'slot'],
+  ['Cluster', 'blob'],
+];
+
+/** Without its library's prefix: sky130_fd_sc_hd__nand2_2 is nand2_2. */
+export function typeLabel(name: string): string {
+  return name.replace(/^.+__(?=.)/, '');
+}
+
+function swatches(stage: Stage): Swatch[] {
+  const { problem, look, theme } = stage;
+  const isByType = look.colour === 'type';
+  if (problem.model === 'macros') {
+    return MACRO_KINDS.map(([label, shape], kind) => ({
+      label,
+      shape,
+      colour: isByType ? css(typeColour(kind)) : theme.ghost,
+    }));
+  }
+  const { chip } = problem;
+  // A fabric's slots are too small to tell apart until they are the subject.
+  if (chip.types.length === 1 || (chip.kind === 'fabric' && !isByType)) return [];
+  const pale = siteColours(stage, chip);
+  return chip.types.map(({ name }, type) => ({
+    label: typeLabel(name),
+    colour: css(isByType ? typeColour(type) : pale[type]),
+    shape: typeShapes(chip)[type],
+  }));
+}
+
+function wireCaption({ problem, look }: Stage, { kind, drawn, total }: WireReport): string {
+  const things = problem.model === 'macros' ? 'connections' : 'nets';
+  if (kind === 'all') return '';
+  if (kind === 'none') return look.wires === 'none' ? 'Wires are hidden.' : '';
+  const which = kind === 'sample' ? `a sample of ${formatWhole(drawn)}` : `the ${formatWhole(drawn)} ${kind}`;
+  return `Wires: ${which} of ${formatWhole(total)} ${things}.`;
+}
+
+function rampLabels({ most, isRoot }: Ramp, format: (value: number) => string): string[] {
+  return [0, most / (isRoot ? 4 : 2), most].map(format);
+}
+
+function heatKey(problem: Problem, kind: HeatKind, heat: HeatMap): Pick<ChipKey, 'colours' | 'ramp'> {
+  let [title, format] = ['Sites in use', formatPercent];
+  if (problem.model === 'macros') title = kind === 'density' ? 'Area covered' : 'Routes in use';
+  else if (kind === 'congestion') {
+    title = problem.chip.kind === 'fabric' ? 'Wire, in µm per µm²' : 'Wire per site';
+    format = (value) => formatNumber(Number(value.toPrecision(3)));
+  }
+  const rings = heat.hotSpots.length > 0 ? ' Rings mark hot spots.' : '';
+  return {
+    colours: `${title}: peak ${format(heat.peak)}, mean ${format(heat.mean)}, spread ${format(heat.spread)}.${rings}`,
+    ramp: rampLabels(heatRamp(problem, kind), format),
+  };
+}
+
+export function chipKey(stage: Stage, wires: WireReport, heat?: HeatMap): ChipKey {
+  const { problem, look } = stage;
+  const base = { wires: wireCaption(stage, wires) };
+  if (heat && look.overlay !== 'none') return { ...base, swatches: [], ...heatKey(problem, look.overlay, heat) };
+  const colouring = colouringOf(problem, look.colour);
+  const ramp = colouring === 'length' ? rampLabels({ most: lengthRange(problem), isRoot: true }, formatNumber) : [];
+  return { ...base, colours: COLOUR_CAPTIONS[colouring], swatches: swatches(stage), ramp };
+}

@@ -1,0 +1,84 @@
+import type { Surface } from '../surface';
+import { themeFont } from '../theme';
+import type { Stage } from './stage';
+import type { Box } from './viewport';
+
+/** A colour of the theme. */
+export type Tone = 'text' | 'cold' | 'hot' | 'ghost' | 'optimum';
+
+/** Places round a box, as shares of its width and height, in order of preference. */
+const PLACES = [
+  [0.5, 0],
+  [0.5, 1],
+  [1, 0.5],
+  [0, 0.5],
+  [1, 0],
+  [0, 0],
+  [1, 1],
+  [0, 1],
+];
+
+function overlaps(a: Box, b: Box): boolean {
+  return (
+    a.left < b.left + b.width + 2 &&
+    b.left < a.left + a.width + 2 &&
+    a.top < b.top + b.height + 2 &&
+    b.top < a.top + a.height + 2
+  );
+}
+
+/** Small tags beside boxes. Each takes the first free place, and one with none is left out. */
+export class Labels {
+  private readonly taken: Box[] = [];
+  private readonly tags: (Box & { text: string; tone: Tone })[] = [];
+
+  constructor(
+    private readonly surface: Surface,
+    private readonly stage: Stage,
+    private readonly area: Box,
+  ) {}
+
+  keepClear(node: number): void {
+    const { centres, sizes } = this.stage;
+    const [width, height] = [sizes[2 * node], sizes[2 * node + 1]];
+    this.taken.push({ left: centres[2 * node] - width / 2, top: centres[2 * node + 1] - height / 2, width, height });
+  }
+
+  add(text: string, tone: Tone, beside: Box, gap: number): void {
+    const { surface, stage, area } = this;
+    if (!overlaps(beside, area)) return;
+    surface.font = themeFont(stage.theme, 11, 600);
+    const [width, height] = [surface.measureText(text).width + 10, 16 * stage.theme.scale];
+    const within = (start: number, size: number, least: number, room: number): number =>
+      Math.max(least + 2, Math.min(start, least + room - size - 2));
+    const tag = PLACES.map(([across, down]) => {
+      const left = beside.left - gap + across * (beside.width + 2 * gap) - (1 - across) * width;
+      const top = beside.top - gap + down * (beside.height + 2 * gap) - (1 - down) * height;
+      return {
+        left: within(left, width, area.left, area.width),
+        top: within(top, height, area.top, area.height),
+        width,
+        height,
+      };
+    }).find((place) => !this.taken.some((other) => overlaps(place, other)));
+    if (!tag) return;
+    this.taken.push(tag);
+    this.tags.push({ ...tag, text, tone });
+  }
+
+  draw(): void {
+    const { surface } = this;
+    const { theme } = this.stage;
+    surface.font = themeFont(theme, 11, 600);
+    surface.textAlign = 'center';
+    surface.textBaseline = 'middle';
+    for (const { left, top, width, height, text, tone } of this.tags) {
+      surface.beginPath();
+      surface.roundRect(left, top, width, height, 4);
+      surface.fillStyle = theme[tone];
+      surface.fill();
+      surface.fillStyle = theme.background;
+      surface.fillText(text, left + width / 2, top + height / 2 + 0.5);
+    }
+  }
+}

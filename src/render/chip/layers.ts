@@ -1,0 +1,94 @@
+import type { Problem } from '../../engine/problem';
+import type { SiteProblem } from '../../engine/sites/problem';
+import { rasterNodes } from './nodes';
+import { pack } from './palette';
+import { Raster } from './raster';
+import type { CanvasContext } from './shapes';
+import { fillSites, rasterSites } from './sites';
+import type { Stage } from './stage';
+import { cellPitch } from './viewport';
+import type { Box } from './viewport';
+import type { Wires } from './wires';
+
+/** What a canvas keeps between frames. The sites are drawn again only when the view changes. */
+interface Layer {
+  problem: Problem;
+  view: string;
+  context: OffscreenCanvasRenderingContext2D;
+  pixels?: { sites: Uint32Array; raster: Raster };
+}
+
+/** Without a GPU, more shapes than this no longer fit in a frame. */
+const MOST_SHAPES = 6000;
+/** From this many pixels a site, shapes are drawn however many are in view. */
+const ALWAYS_SHAPES = 12;
+
+const layers = new WeakMap<CanvasContext, Layer>();
+
+export function wantsPixels({ view }: Stage, problem: SiteProblem, area: Box): boolean {
+  const pitch = view.scale * cellPitch(problem);
+  const inView = Math.min(problem.chip.siteType.length, (area.width * area.height) / pitch ** 2);
+  return inView > MOST_SHAPES && pitch < ALWAYS_SHAPES;
+}
+
+function layerFor(target: CanvasContext, stage: Stage, area: Box, draw: (layer: Layer) => void): Layer {
+  const { problem, theme, look, pixelRatio } = stage;
+  const view = JSON.stringify([stage.view, area, theme.name, look.colour === 'type', pixelRatio]);
+  const last = layers.get(target);
+  if (last?.problem === problem && last.view === view) return last;
+  // Kept in main memory, where its pixels are written.
+  const context = last?.context ?? new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
+  context.canvas.width = Math.max(1, Math.round(area.width * pixelRatio));
+  context.canvas.height = Math.max(1, Math.round(area.height * pixelRatio));
+  const layer = { problem, view, context };
+  draw(layer);
+  layers.set(target, layer);
+  return layer;
+}
+
+export function copySites(target: CanvasContext, stage: Stage, { chip }: SiteProblem, area: Box): void {
+  const layer = layerFor(target, stage, area, ({ context }) => {
+    context.scale(stage.pixelRatio, stage.pixelRatio);
+    context.translate(-area.left, -area.top);
+    context.fillStyle = stage.theme.background;
+    context.fillRect(area.left, area.top, area.width, area.height);
+    fillSites(context, stage, chip);
+  });
+  target.drawImage(layer.context.canvas, area.left, area.top, area.width, area.height);
+}
+
+function rasterWires(raster: Raster, area: Box, { theme, pixelRatio: ratio }: Stage, wires: Wires, ink: string): void {
+  const { segments } = wires;
+  const colour = pack(ink);
+  const opacity = Math.min(256, Math.round(180 * wires.opacity * theme.scale * Math.sqrt(ratio)));
+  for (let i = 0; i < segments.length; i += 4) {
+    const x0 = ratio * (segments[i] - area.left);
+    const y0 = ratio * (segments[i + 1] - area.top);
+    raster.line(x0, y0, ratio * (segments[i + 2] - area.left), ratio * (segments[i + 3] - area.top), colour, opacity);
+  }
+}
+
+/** Sites, cells and wires in one image. On a crowded chip the wires go on top, or the cells would hide them all. */
+export function paintPixels(
+  target: CanvasContext,
+  stage: Stage,
+  { chip }: SiteProblem,
+  area: Box,
+  colours: Uint32Array,
+  wires: Wires,
+): void {
+  const { context, pixels } = layerFor(target, stage, area, (layer) => {
+    const raster = new Raster(layer.context.canvas.width, layer.context.canvas.height);
+    rasterSites(raster, area, stage, chip);
+    layer.pixels = { sites: raster.pixels.slice(), raster };
+  });
+  if (!pixels) return;
+  const { raster, sites } = pixels;
+  const isCrowded = colours.length > chip.siteType.length / 3;
+  raster.pixels.set(sites);
+  if (!isCrowded) rasterWires(raster, area, stage, wires, stage.theme.muted);
+  rasterNodes(raster, area, stage, colours);
+  if (isCrowded) rasterWires(raster, area, stage, wires, stage.theme.text);
+  context.putImageData(raster.image, 0, 0);
+  target.drawImage(context.canvas, area.left, area.top, area.width, area.height);
+}

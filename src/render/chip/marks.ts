@@ -1,0 +1,162 @@
+import type { Surface } from '../surface';
+import { Labels } from './labels';
+import type { Tone } from './labels';
+import { labelNet, netBox, strokeNetBox } from './netBoxes';
+import { fillNodes, nameNodes, traceNode } from './nodes';
+import { withinBoard } from './picture';
+import { isInView } from './stage';
+import type { Stage } from './stage';
+import { toPixel } from './viewport';
+import type { Box } from './viewport';
+import { joinNet } from './wires';
+
+/** A node's way to another place, in the chip's coordinates. */
+export interface Arrow {
+  node: number;
+  fromX: number;
+  fromY: number;
+  toX: number;
+  toY: number;
+  tone: Tone;
+  label?: string;
+}
+
+/** What is pointed out on top of the picture. */
+export interface ChipMarks {
+  /** Ringed. */
+  nodes?: readonly number[];
+  /** Lit up, with the rest of the chip dimmed. The first few get their boxes and sizes. */
+  nets?: readonly number[];
+  /** The same nets' boxes with the nodes here are drawn dashed, and the labels give the change. */
+  before?: Stage;
+  tone?: Tone;
+  arrows?: readonly Arrow[];
+  locked?: readonly number[];
+  /** How far a move may reach from a point, in the chip's coordinates. */
+  window?: { x: number; y: number; reachX: number; reachY: number };
+}
+
+const MOST_BOXES = 8;
+/** Beyond these, lit nets would be a hairball, and slow. */
+const MOST_LIT_NETS = 400;
+const MOST_LIT_PIECES = 3000;
+
+function lightNets(surface: Surface, stage: Stage, area: Box, colours: Uint32Array, marks: ChipMarks): void {
+  const { problem, theme, centres } = stage;
+  const nets = marks.nets ?? [];
+  surface.globalAlpha = 0.62;
+  surface.fillStyle = theme.background;
+  surface.fillRect(area.left + 1, area.top + 1, area.width - 2, area.height - 2);
+
+  const nodes = new Set<number>();
+  let pieces = 0;
+  surface.beginPath();
+  for (const net of nets.slice(0, MOST_LIT_NETS)) {
+    joinNet(stage, problem.nets, net, (from, to) => {
+      if (pieces++ > MOST_LIT_PIECES) return;
+      nodes.add(from).add(to);
+      surface.moveTo(centres[2 * from], centres[2 * from + 1]);
+      surface.lineTo(centres[2 * to], centres[2 * to + 1]);
+    });
+  }
+  surface.strokeStyle = theme.text;
+  surface.globalAlpha = Math.max(0.2, Math.min(0.85, 6 / Math.sqrt(pieces)));
+  surface.lineWidth = (pieces > 60 ? 1 : 1.5) * theme.scale;
+  surface.stroke();
+  const lit = [...nodes].filter((node) => isInView(stage, node));
+  fillNodes(surface, stage, lit, colours);
+  nameNodes(surface, stage, lit, colours);
+}
+
+/** The pixel at which a node's middle would be, were it at a point of the chip. */
+function middleAt({ view, positions, centres }: Stage, node: number, x: number, y: number): [number, number] {
+  return [
+    centres[2 * node] + view.scale * (x - positions[2 * node]),
+    centres[2 * node + 1] + view.scaleY * (y - positions[2 * node + 1]),
+  ];
+}
+
+function drawArrow(surface: Surface, stage: Stage, arrow: Arrow, labels: Labels): void {
+  const [x0, y0] = middleAt(stage, arrow.node, arrow.fromX, arrow.fromY);
+  const [x1, y1] = middleAt(stage, arrow.node, arrow.toX, arrow.toY);
+  const length = Math.hypot(x1 - x0, y1 - y0);
+  if (!(length > 1)) return;
+  const [alongX, alongY] = [(x1 - x0) / length, (y1 - y0) / length];
+  const head = Math.min(8 * stage.theme.scale, length / 2);
+  // It stops short of the cells' middles, where their names are.
+  const clear = Math.min(stage.sizes[2 * arrow.node] / 2, 14, length / 4);
+  const [tipX, tipY] = [x1 - clear * alongX, y1 - clear * alongY];
+  surface.beginPath();
+  surface.moveTo(x0 + clear * alongX, y0 + clear * alongY);
+  surface.lineTo(tipX, tipY);
+  surface.moveTo(tipX - head * (alongX + 0.6 * alongY), tipY - head * (alongY - 0.6 * alongX));
+  surface.lineTo(tipX, tipY);
+  surface.lineTo(tipX - head * (alongX - 0.6 * alongY), tipY - head * (alongY + 0.6 * alongX));
+  strokeWithHalo(surface, stage, arrow.tone, 2);
+  if (arrow.label) labels.add(arrow.label, arrow.tone, { left: x1, top: y1, width: 0, height: 0 }, clear + 4);
+}
+
+function strokeWithHalo(surface: Surface, { theme }: Stage, tone: Tone, width: number): void {
+  surface.lineCap = surface.lineJoin = 'round';
+  surface.strokeStyle = theme.background;
+  surface.lineWidth = (width + 2) * theme.scale;
+  surface.stroke();
+  surface.strokeStyle = theme[tone];
+  surface.lineWidth = width * theme.scale;
+  surface.stroke();
+}
+
+function drawPadlock(surface: Surface, stage: Stage, node: number): void {
+  const { centres, sizes, theme } = stage;
+  const size = Math.min(9, Math.max(6, sizes[2 * node] / 2.6));
+  const x = centres[2 * node] + sizes[2 * node] / 2 - size / 4;
+  const y = centres[2 * node + 1] - sizes[2 * node + 1] / 2;
+  surface.beginPath();
+  surface.arc(x, y - 0.1 * size, 0.3 * size, Math.PI, 0);
+  surface.rect(x - 0.45 * size, y, 0.9 * size, 0.7 * size);
+  strokeWithHalo(surface, stage, 'text', 1.2);
+  surface.fillStyle = theme.text;
+  surface.fillRect(x - 0.45 * size, y, 0.9 * size, 0.7 * size);
+}
+
+function drawWindow(surface: Surface, stage: Stage, window: NonNullable<ChipMarks['window']>, labels: Labels): void {
+  const [x, y] = toPixel(stage.view, window.x, window.y);
+  const [width, height] = [2 * stage.view.scale * window.reachX, 2 * stage.view.scale * window.reachY];
+  const box = { left: x - width / 2, top: y - height / 2, width, height };
+  surface.beginPath();
+  surface.roundRect(box.left, box.top, width, height, 4);
+  surface.fillStyle = surface.strokeStyle = stage.theme.optimum;
+  surface.globalAlpha = 0.06;
+  surface.fill();
+  surface.globalAlpha = 1;
+  surface.lineWidth = 1.5 * stage.theme.scale;
+  surface.setLineDash([1.5, 4]);
+  surface.stroke();
+  surface.setLineDash([]);
+  labels.add('window', 'optimum', box, 0);
+}
+
+export function paintMarks(surface: Surface, stage: Stage, colours: Uint32Array, marks: ChipMarks): void {
+  const { nodes = [], nets = [], arrows = [], locked = [], tone = 'cold', before, window } = marks;
+  withinBoard(surface, stage, (area) => {
+    const labels = new Labels(surface, stage, area);
+    for (const node of nodes.slice(0, MOST_BOXES)) labels.keepClear(node);
+    if (nets.length > 0) lightNets(surface, stage, area, colours, marks);
+    nets.slice(0, before || nodes.length > 0 || nets.length <= MOST_BOXES ? MOST_BOXES : 0).forEach((net, rank) => {
+      const [was, now] = [before && netBox(before, net, rank), netBox(stage, net, rank)];
+      if (was) strokeNetBox(surface, stage, was, 'ghost');
+      const label = labelNet(now, was, tone);
+      strokeNetBox(surface, stage, now, label.tone);
+      labels.add(label.text, label.tone, now, 0);
+    });
+    if (window) drawWindow(surface, stage, window, labels);
+    for (const node of locked) if (isInView(stage, node)) drawPadlock(surface, stage, node);
+    surface.beginPath();
+    for (const node of nodes) {
+      if (isInView(stage, node)) traceNode(surface, stage, node, Math.max(2, 5 - stage.sizes[2 * node] / 2));
+    }
+    strokeWithHalo(surface, stage, nets.length > 0 || !marks.tone ? 'text' : tone, 2);
+    for (const arrow of arrows) drawArrow(surface, stage, arrow, labels);
+    labels.draw();
+  });
+}

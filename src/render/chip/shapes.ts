@@ -1,0 +1,58 @@
+import { NodeKind } from '../../engine/macros/problem';
+import type { Problem } from '../../engine/problem';
+import type { Chip } from '../../engine/sites/problem';
+import type { Surface } from '../surface';
+import { memoBy } from './memo';
+
+export type Shape = 'square' | 'circle' | 'diamond' | 'hexagon' | 'triangle' | 'slot' | 'blob';
+
+const LATTICE_SHAPES: Shape[] = ['square', 'diamond', 'hexagon', 'triangle'];
+/** Corners as shares of half the size, x and y side by side. They overshoot a little, to weigh as much as a square. */
+const POLYGONS = {
+  diamond: [0, -1.2, 1.2, 0, 0, 1.2, -1.2, 0],
+  hexagon: [-0.57, -1, 0.57, -1, 1.14, 0, 0.57, 1, -0.57, 1, -1.14, 0],
+  triangle: [0, -1.15, 1.2, 1, -1.2, 1],
+};
+
+/** Shape tells a lattice's types apart without colour. A fabric's slots have their true shape. */
+export const typeShapes = memoBy((chip: Chip): Shape[] => {
+  let used = 0;
+  return chip.types.map((type) => {
+    if (type.forPads) return 'circle';
+    return chip.kind === 'fabric' ? 'slot' : LATTICE_SHAPES[used++ % LATTICE_SHAPES.length];
+  });
+});
+
+export function nodeShape(problem: Problem, node: number): Shape {
+  if (problem.model === 'sites') return typeShapes(problem.chip)[problem.nodeType[node]];
+  if (problem.nodeKind[node] === NodeKind.port) return 'circle';
+  return problem.nodeKind[node] === NodeKind.hard ? 'slot' : 'blob';
+}
+
+/** Adds a shape, centred on a point, to the surface's path. */
+export function traceShape(surface: Surface, shape: Shape, x: number, y: number, width: number, height: number): void {
+  const side = Math.min(width, height);
+  if (shape === 'circle') {
+    surface.moveTo(x + side / 2, y);
+    surface.arc(x, y, side / 2, 0, 2 * Math.PI);
+  } else if (shape === 'slot') {
+    const gap = Math.min(1, side / 8);
+    surface.rect(x - (width - gap) / 2, y - (height - gap) / 2, width - gap, height - gap);
+  } else if (shape === 'square' || shape === 'blob') {
+    surface.roundRect(x - width / 2, y - height / 2, width, height, side * (shape === 'blob' ? 0.36 : 0.22));
+  } else {
+    const corners = POLYGONS[shape];
+    surface.moveTo(x + (corners[0] * width) / 2, y + (corners[1] * height) / 2);
+    for (let i = 2; i < corners.length; i += 2) {
+      surface.lineTo(x + (corners[i] * width) / 2, y + (corners[i + 1] * height) / 2);
+    }
+    surface.closePath();
+  }
+}
+
+export type CanvasContext = CanvasDrawImage & Surface;
+
+/** A canvas takes images, and fills many small paths faster than one large one. An SVG is smaller with few paths. */
+export function isCanvas(surface: Surface): surface is CanvasContext {
+  return 'drawImage' in surface;
+}

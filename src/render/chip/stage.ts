@@ -1,0 +1,132 @@
+import { nodeSizes } from '../../engine/macros/geometry';
+import type { SoftShape } from '../../engine/macros/geometry';
+import { nodePositions } from '../../engine/placement';
+import type { Placement, Problem } from '../../engine/problem';
+import type { Theme } from '../theme';
+import { DEFAULT_LOOK } from './look';
+import type { ChipLook } from './look';
+import { isLattice, viewportFor } from './viewport';
+import type { Viewport, Zoom } from './viewport';
+
+/** The settings that change how a placement is measured, and so how it is drawn. */
+export interface Measure {
+  cost: 'hpwl' | 'edges';
+  rowPitch: number;
+  softShape: SoftShape;
+}
+
+export interface StageOptions {
+  width: number;
+  height: number;
+  theme: Theme;
+  /** Device pixels per unit of width. The caller has already scaled the surface by it. */
+  pixelRatio?: number;
+  look?: Partial<ChipLook>;
+  zoom?: Zoom;
+  recipe?: Measure;
+  /** Overrides where the nodes stand, as from `nodePositions`, for a glide or a drag. NaN hides a node. */
+  positions?: Float64Array;
+}
+
+/** One placement, laid out in pixels. */
+export interface Stage {
+  problem: Problem;
+  placement: Placement;
+  width: number;
+  height: number;
+  theme: Theme;
+  pixelRatio: number;
+  look: ChipLook;
+  recipe: Measure;
+  view: Viewport;
+  positions: Float64Array;
+  /** The middle of each node in pixels, x and y side by side. */
+  centres: Float32Array;
+  /** The drawn width and height of each node in pixels, side by side. */
+  sizes: Float32Array;
+}
+
+const DEFAULT_MEASURE: Measure = { cost: 'hpwl', rowPitch: 1, softShape: 'square' };
+/** In pixels, so that cells on a nearly empty fabric, and pins, which have no size, still show. */
+const LEAST_CELL = 2;
+const PIN = 6;
+
+/** How much of its site a lattice's cell covers. Large cells leave room for the wires between them. */
+export function latticeFill(pitch: number): number {
+  return Math.min(1, Math.max(0.68, 1.04 - pitch / 55));
+}
+
+export function pinSize(width: number, height: number): number {
+  return Math.min(PIN, Math.max(LEAST_CELL, Math.min(width, height) / 90));
+}
+
+function layOutNodes({ problem, placement, recipe, view, positions, centres, sizes, width, height }: Stage): void {
+  const count = problem.nodeNames.length;
+  const pin = pinSize(width, height);
+  const macros =
+    problem.model === 'macros' && placement.model === 'macros'
+      ? nodeSizes(problem, placement, recipe.softShape)
+      : undefined;
+  const fill = isLattice(problem) ? latticeFill(view.scale) : 1;
+  // A fabric gives the corner of each slot, not its middle.
+  const toMiddle = problem.model === 'sites' && !isLattice(problem) ? 0.5 : 0;
+  for (let node = 0; node < count; node++) {
+    let across = 0;
+    let up = 0;
+    if (problem.model === 'sites') {
+      const type = problem.chip.types[problem.nodeType[node]];
+      across = type.width;
+      up = type.height;
+    } else if (macros) {
+      across = macros.width[node];
+      up = macros.height[node];
+    }
+    centres[2 * node] = view.originX + view.scale * (positions[2 * node] + toMiddle * across);
+    centres[2 * node + 1] = view.originY + view.scaleY * (positions[2 * node + 1] + toMiddle * up);
+    const least = across === 0 ? pin : toMiddle > 0 ? LEAST_CELL : 0;
+    sizes[2 * node] = Math.max(least, fill * view.scale * across);
+    sizes[2 * node + 1] = Math.max(least, fill * view.scale * up);
+  }
+}
+
+export function stageFor(problem: Problem, placement: Placement, options: StageOptions): Stage {
+  const { width, height, theme, pixelRatio = 1, recipe = DEFAULT_MEASURE } = options;
+  const stage: Stage = {
+    problem,
+    placement,
+    width,
+    height,
+    theme,
+    pixelRatio,
+    recipe,
+    look: { ...DEFAULT_LOOK, ...options.look },
+    view: viewportFor(problem, width, height, options.zoom),
+    positions: options.positions ?? nodePositions(problem, placement),
+    centres: new Float32Array(2 * problem.nodeNames.length),
+    sizes: new Float32Array(2 * problem.nodeNames.length),
+  };
+  layOutNodes(stage);
+  return stage;
+}
+
+/** False for a hidden node too. */
+export function isInView({ centres, sizes, width, height }: Stage, node: number): boolean {
+  return (
+    Math.abs(2 * centres[2 * node] - width) <= width + sizes[2 * node] &&
+    Math.abs(2 * centres[2 * node + 1] - height) <= height + sizes[2 * node + 1]
+  );
+}
+
+/** The node under a point, or else the nearest within `reach` pixels, or −1. Of nodes that overlap, the smallest wins. */
+export function nodeAt({ centres, sizes }: Stage, x: number, y: number, reach: number): number {
+  let found = -1;
+  let least = reach;
+  for (let node = 0; 2 * node < centres.length; node++) {
+    const outX = Math.abs(centres[2 * node] - x) - sizes[2 * node] / 2;
+    const outY = Math.abs(centres[2 * node + 1] - y) - sizes[2 * node + 1] / 2;
+    const outside = Math.max(outX, outY);
+    const score = outside > 0 ? outside : -1 / (sizes[2 * node] * sizes[2 * node + 1]);
+    if (score < least) [found, least] = [node, score];
+  }
+  return found;
+}

@@ -1,0 +1,192 @@
+import { netCount } from '../../engine/nets';
+import type { Nets } from '../../engine/nets';
+import type { Problem } from '../../engine/problem';
+import { Random, Stream } from '../../engine/random';
+import type { Surface } from '../surface';
+import { memoBy } from './memo';
+import { isInView } from './stage';
+import type { Stage } from './stage';
+import { cellPitch, visibleBoard } from './viewport';
+
+/** Which wires were drawn, so that the caption can say so. */
+export interface WireReport {
+  kind: 'all' | 'sample' | 'longest' | 'heaviest' | 'none';
+  drawn: number;
+  /** Nets, or between macros, connected pairs. */
+  total: number;
+}
+
+export interface Wires extends WireReport {
+  /** x0, y0, x1, y1 of each straight piece, in pixels. */
+  segments: number[];
+  /** Fainter as they cover more of the picture, so that they never hide it. */
+  opacity: number;
+}
+
+/** Up to this many nets, all are drawn unless the user says otherwise. */
+const FEW_NETS = 400;
+/** Pixels of wire for each pixel of the board. Even "all" has a limit, past which the picture would be solid grey. */
+const BUDGETS = { all: 8, sample: 0.075, longest: 0.06, heaviest: 0.03 };
+const MOST_NETS = { all: Infinity, sample: 6000, longest: 100, heaviest: 250 };
+/** One net of more pins would use up a whole sample. */
+const MOST_SAMPLED_PINS = 32;
+const MOST_TREE_PINS = 256;
+
+/** Between macros, the many nets that join the same two nodes are one connection. The heaviest come first. */
+const connections = memoBy(({ nets, nodeNames }: Problem): Nets => {
+  const weights = new Map<number, number>();
+  for (let net = 0; net < netCount(nets); net++) {
+    const driver = nets.node[nets.start[net]];
+    for (let pin = nets.start[net] + 1; pin < nets.start[net + 1]; pin++) {
+      const sink = nets.node[pin];
+      const pair = Math.min(driver, sink) * nodeNames.length + Math.max(driver, sink);
+      if (sink !== driver) weights.set(pair, (weights.get(pair) ?? 0) + nets.weight[net]);
+    }
+  }
+  const pairs = [...weights].sort((a, b) => b[1] - a[1]);
+  return {
+    start: Int32Array.from({ length: pairs.length + 1 }, (_, i) => 2 * i),
+    node: Int32Array.from(pairs.flatMap(([pair]) => [Math.floor(pair / nodeNames.length), pair % nodeNames.length])),
+    weight: Float64Array.from(pairs, ([, weight]) => weight),
+    names: [],
+  };
+});
+
+const inOrder = memoBy((nets: Nets) => Int32Array.from(nets.weight.keys()));
+/** A sample is the start of one fixed order, so it holds still between frames and grows as the wires shorten. */
+const shuffled = memoBy((nets: Nets) => new Random(1, Stream.circuit).shuffle(inOrder(nets).slice()));
+
+function longestFirst(nets: Nets, centres: Float32Array): Int32Array {
+  const spans = new Float32Array(netCount(nets));
+  for (let net = 0; net < spans.length; net++) {
+    for (let axis = 0; axis < 2; axis++) {
+      let least = Infinity;
+      let most = -Infinity;
+      for (let pin = nets.start[net]; pin < nets.start[net + 1]; pin++) {
+        least = Math.min(least, centres[2 * nets.node[pin] + axis]);
+        most = Math.max(most, centres[2 * nets.node[pin] + axis]);
+      }
+      spans[net] += most - least || 0;
+    }
+  }
+  const shortest = spans.toSorted().at(-MOST_NETS.longest) ?? 0;
+  return inOrder(nets)
+    .filter((net) => spans[net] >= shortest)
+    .sort((a, b) => spans[b] - spans[a]);
+}
+
+const treeGap = new Float32Array(MOST_TREE_PINS);
+const treeFrom = new Int32Array(MOST_TREE_PINS);
+const treeNode = new Int32Array(MOST_TREE_PINS);
+
+/** Joins a net's nodes: each to the driver where the cost counts edges, else by a shortest tree (Prim's), as a router might. */
+export function joinNet(stage: Stage, nets: Nets, net: number, join: (from: number, to: number) => void): void {
+  const { centres } = stage;
+  const first = nets.start[net];
+  let waiting = nets.start[net + 1] - first - 1;
+  let latest = nets.node[first];
+  if (waiting === 1 || waiting > MOST_TREE_PINS || stage.recipe.cost === 'edges') {
+    for (let i = 1; i <= waiting; i++) join(latest, nets.node[first + i]);
+    return;
+  }
+  for (let i = 0; i < waiting; i++) {
+    treeNode[i] = nets.node[first + 1 + i];
+    treeFrom[i] = latest;
+    treeGap[i] = Infinity;
+  }
+  for (; waiting > 0; waiting--) {
+    let nearest = 0;
+    for (let i = 0; i < waiting; i++) {
+      const node = treeNode[i];
+      const gap =
+        Math.abs(centres[2 * node] - centres[2 * latest]) + Math.abs(centres[2 * node + 1] - centres[2 * latest + 1]);
+      if (gap < treeGap[i]) {
+        treeGap[i] = gap;
+        treeFrom[i] = latest;
+      }
+      if (treeGap[i] < treeGap[nearest]) nearest = i;
+    }
+    latest = treeNode[nearest];
+    join(treeFrom[nearest], latest);
+    treeNode[nearest] = treeNode[waiting - 1];
+    treeFrom[nearest] = treeFrom[waiting - 1];
+    treeGap[nearest] = treeGap[waiting - 1];
+  }
+}
+
+function touchesView(stage: Stage, nets: Nets, net: number): boolean {
+  for (let pin = nets.start[net]; pin < nets.start[net + 1]; pin++) if (isInView(stage, nets.node[pin])) return true;
+  return false;
+}
+
+function wireKind({ look, problem }: Stage, total: number): WireReport['kind'] {
+  const kind = look.wires !== 'auto' ? look.wires : total <= FEW_NETS ? 'all' : 'sample';
+  if (look.wires === 'auto' && look.overlay !== 'none') return 'none';
+  return kind === 'sample' && problem.model === 'macros' ? 'heaviest' : kind;
+}
+
+/** Picks the wires to draw, within a budget of total length. */
+export function chooseWires(stage: Stage): Wires {
+  const { problem, centres, width, height } = stage;
+  const nets = problem.model === 'macros' ? connections(problem) : problem.nets;
+  const total = netCount(nets);
+  const kind = wireKind(stage, total);
+  const segments: number[] = [];
+  if (kind === 'none') return { kind, drawn: 0, total, segments, opacity: 0 };
+
+  const board = visibleBoard(stage.view, width, height);
+  const area = Math.max(1, board.width * board.height);
+  let length = 0;
+  let drawn = 0;
+  const join = (from: number, to: number): void => {
+    const span = Math.abs(centres[2 * from] - centres[2 * to]) + Math.abs(centres[2 * from + 1] - centres[2 * to + 1]);
+    if (Number.isNaN(span) || !(isInView(stage, from) || isInView(stage, to))) return;
+    length += 0.8 * Math.min(span, width);
+    segments.push(centres[2 * from], centres[2 * from + 1], centres[2 * to], centres[2 * to + 1]);
+  };
+  const order =
+    kind === 'longest' ? longestFirst(nets, centres) : problem.model === 'macros' ? inOrder(nets) : shuffled(nets);
+  for (const net of order) {
+    if (drawn >= MOST_NETS[kind] || (length > BUDGETS[kind] * area && stage.look.wires !== 'auto')) break;
+    if (kind !== 'all' && length > BUDGETS[kind] * area) break;
+    if (kind === 'sample' && nets.start[net + 1] - nets.start[net] > MOST_SAMPLED_PINS) continue;
+    if (!touchesView(stage, nets, net)) continue;
+    joinNet(stage, nets, net, join);
+    drawn++;
+  }
+  const opacity = Math.max(0.04, Math.min(0.6, 0.14 / Math.sqrt(length / area)));
+  const isComplete = drawn === total || (kind === 'all' && length <= BUDGETS.all * area);
+  const partial = kind !== 'all' ? kind : problem.model === 'macros' ? 'heaviest' : 'sample';
+  return { kind: isComplete ? 'all' : partial, drawn, total, segments, opacity };
+}
+
+/** On a lattice of large cells, a wire between neighbours is as short as can be, and is drawn bold. */
+export function strokeWires(
+  surface: Surface,
+  stage: Stage,
+  { segments, opacity }: Wires,
+  ink = stage.theme.muted,
+): void {
+  const { theme, problem, view, pixelRatio } = stage;
+  const pitch = view.scale * cellPitch(problem);
+  const isRoomy = problem.model === 'sites' && pitch >= 16;
+  const stroke = (bold: boolean): void => {
+    surface.beginPath();
+    for (let i = 0; i < segments.length; i += 4) {
+      const span = Math.abs(segments[i] - segments[i + 2]) + Math.abs(segments[i + 1] - segments[i + 3]);
+      if ((isRoomy && span < 1.01 * pitch) !== bold) continue;
+      surface.moveTo(segments[i], segments[i + 1]);
+      surface.lineTo(segments[i + 2], segments[i + 3]);
+    }
+    surface.stroke();
+  };
+  surface.strokeStyle = ink;
+  // Lines of one device pixel take a much faster path through the browser's rasteriser.
+  surface.lineWidth = theme.scale > 1 ? theme.scale : segments.length > 4 * FEW_NETS ? 1 / pixelRatio : 1;
+  surface.globalAlpha = opacity;
+  stroke(false);
+  surface.lineWidth = Math.min(3, pitch / 17) * theme.scale;
+  surface.globalAlpha = 0.85;
+  if (isRoomy) stroke(true);
+  surface.globalAlpha = 1;
+}

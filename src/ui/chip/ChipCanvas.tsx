@@ -1,0 +1,42 @@
+import { useLayoutEffect, useRef } from 'react';
+import type { ReactNode } from 'react';
+import type { Placement, Problem } from '../../engine/problem';
+import type { ChipLook } from '../../render/chip/look';
+import type { ChipMarks } from '../../render/chip/marks';
+import type { Measure } from '../../render/chip/stage';
+import { Button } from '../kit/Button';
+import { useChipDisplay } from './useChipDisplay';
+
+interface ChipCanvasProps {
+  problem: Problem;
+  /** Placements that follow each other quickly are blended, so that a boiling chip does not strobe. */
+  placement: Placement;
+  /** What a screen reader says of the picture. */
+  label: string;
+  look?: Partial<ChipLook>;
+  marks?: ChipMarks;
+  recipe?: Measure;
+  zoomable?: boolean;
+}
+
+/** A picture of a placement that fills its parent. */
+export function ChipCanvas(props: ChipCanvasProps): ReactNode {
+  const { problem, placement, label, look, marks, recipe, zoomable = false } = props;
+  const host = useRef<HTMLDivElement>(null);
+  const { canvases, display, zooming } = useChipDisplay(host, problem, { look, recipe, isZoomable: zoomable });
+  useLayoutEffect(() => display?.show({ problem, placement, isLive: true }), [display, problem, placement]);
+  useLayoutEffect(() => display?.mark(() => marks), [display, marks]);
+  const isZoomed = zooming.zoom.k > 1;
+  return (
+    <div className="chip-frame">
+      <div ref={host} className="chip-canvas" role="img" aria-label={label} data-zoomed={isZoomed || undefined}>
+        {canvases}
+      </div>
+      {isZoomed && (
+        <Button small className="chip-fit" onClick={zooming.fit}>
+          Fit
+        </Button>
+      )}
+    </div>
+  );
+}

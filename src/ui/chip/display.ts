@@ -1,0 +1,154 @@
+import type { Placement, Problem } from '../../engine/problem';
+import { nodeColours } from '../../render/chip/colours';
+import type { ChipKey } from '../../render/chip/key';
+import { paintMarks } from '../../render/chip/marks';
+import type { ChipMarks } from '../../render/chip/marks';
+import { paintPicture } from '../../render/chip/picture';
+import { stageFor } from '../../render/chip/stage';
+import type { Stage, StageOptions } from '../../render/chip/stage';
+import { cellPitch } from '../../render/chip/viewport';
+
+/** Where the picture goes and how it looks. */
+export type Setting = Omit<StageOptions, 'positions'> & { clusters?: Float32Array | null };
+
+/** What the picture is of. */
+export interface Subject {
+  problem: Problem;
+  placement: Placement;
+  positions?: Float64Array;
+  /** True while placements follow each other quickly, so that they may be blended. */
+  isLive?: boolean;
+}
+
+/** How long a boiling frame lingers, and how long after the last one the picture turns sharp. */
+const BLEND_MS = 170;
+const SETTLE_MS = 320;
+/** A live picture rests this many times as long as it took to draw, which leaves the page time to answer. */
+const REST = 2;
+
+function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+  return canvas.getContext('2d')!;
+}
+
+function clear(context: CanvasRenderingContext2D, { width, height, pixelRatio }: Stage): void {
+  const { canvas } = context;
+  const [across, down] = [Math.round(width * pixelRatio), Math.round(height * pixelRatio)];
+  if (canvas.width !== across || canvas.height !== down) [canvas.width, canvas.height] = [across, down];
+  context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
+  context.clearRect(0, 0, width + 1, height + 1);
+}
+
+/** The share of the nodes that have moved by half a cell or more. */
+function unrest(last: Stage, next: Stage): number {
+  const least = cellPitch(next.problem) / 2;
+  const [was, now] = [last.positions, next.positions];
+  let moved = 0;
+  for (let i = 0; i < now.length; i += 2)
+    if (Math.abs(now[i] - was[i]) + Math.abs(now[i + 1] - was[i + 1]) > least) moved++;
+  return (2 * moved) / now.length;
+}
+
+/**
+ * Keeps two canvases up to date, at most once an animation frame: the picture, and the marks over it, so that pointing
+ * at a cell never redraws a large chip.
+ */
+export class ChipDisplay {
+  /** What is on the screen now. */
+  stage?: Stage;
+  onPainted?: (stage: Stage, key: ChipKey) => void;
+
+  private readonly front: CanvasRenderingContext2D;
+  private readonly overlay: CanvasRenderingContext2D;
+  private readonly back = contextOf(document.createElement('canvas'));
+  private setting?: Setting;
+  private subject?: Subject;
+  private marksFor: (stage: Stage) => ChipMarks | undefined = () => undefined;
+  private colours: Uint32Array = new Uint32Array();
+  private stale = { setting: false, subject: false };
+  private hasMarks = false;
+  private paintedAt = 0;
+  private restUntil = 0;
+  private request = 0;
+  private settling = 0;
+
+  constructor(picture: HTMLCanvasElement, marks: HTMLCanvasElement) {
+    this.front = contextOf(picture);
+    this.overlay = contextOf(marks);
+  }
+
+  configure(setting: Setting): void {
+    this.setting = setting;
+    this.refresh();
+  }
+
+  refresh(): void {
+    this.stale.setting = true;
+    this.schedule();
+  }
+
+  show(subject: Subject): void {
+    this.subject = subject;
+    this.stale.subject = true;
+    this.schedule();
+  }
+
+  /** `marksFor` is asked afresh for each picture, so marks never lag behind the cells. */
+  mark(marksFor: (stage: Stage) => ChipMarks | undefined): void {
+    this.marksFor = marksFor;
+    this.schedule();
+  }
+
+  dispose(): void {
+    cancelAnimationFrame(this.request);
+    clearTimeout(this.settling);
+  }
+
+  private schedule(): void {
+    this.request ||= requestAnimationFrame(() => {
+      this.request = 0;
+      this.paint();
+    });
+  }
+
+  private paint(): void {
+    const { setting, subject, stale } = this;
+    if (!setting || !subject || setting.width < 1 || setting.height < 1) return;
+    if (stale.subject && !stale.setting && subject.isLive && performance.now() < this.restUntil) return this.schedule();
+    if (stale.subject || stale.setting) this.paintPicture(setting, subject);
+    const marks = this.stage && this.marksFor(this.stage);
+    if (!this.stage || !(marks || this.hasMarks)) return;
+    clear(this.overlay, this.stage);
+    if (marks) paintMarks(this.overlay, this.stage, this.colours, marks);
+    this.hasMarks = marks !== undefined;
+  }
+
+  private paintPicture(setting: Setting, { problem, placement, positions, isLive }: Subject): void {
+    const began = performance.now();
+    const stage = stageFor(problem, placement, { ...setting, positions });
+    const last = this.stage;
+    const waited = began - this.paintedAt;
+    const mayBlend = isLive && last?.problem === problem && !this.stale.setting && waited < SETTLE_MS;
+    const linger = mayBlend ? BLEND_MS * Math.min(1, 2 * unrest(last, stage)) : 0;
+
+    this.colours = nodeColours(stage, setting.clusters);
+    clear(this.back, stage);
+    const key = paintPicture(this.back, stage, this.colours);
+    this.present(stage, linger > 0 ? 1 - Math.exp(-waited / linger) : 1);
+
+    this.stage = stage;
+    this.stale = { setting: false, subject: false };
+    this.paintedAt = began;
+    this.restUntil = began + (1 + REST) * (performance.now() - began);
+    this.onPainted?.(stage, key);
+  }
+
+  private present(stage: Stage, opacity: number): void {
+    const { front, back } = this;
+    clearTimeout(this.settling);
+    if (opacity > 0.97) clear(front, stage);
+    else this.settling = window.setTimeout(() => this.present(stage, 1), SETTLE_MS);
+    front.resetTransform();
+    front.globalAlpha = opacity > 0.97 ? 1 : opacity;
+    front.drawImage(back.canvas, 0, 0);
+  }
+}

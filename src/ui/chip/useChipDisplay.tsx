@@ -1,0 +1,67 @@
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import type { ReactNode, RefObject } from 'react';
+import type { Problem } from '../../engine/problem';
+import { DEFAULT_LOOK } from '../../render/chip/look';
+import type { ChipLook } from '../../render/chip/look';
+import type { Measure } from '../../render/chip/stage';
+import { useTheme } from '../kit/media';
+import { useElementSize } from '../kit/useElementSize';
+import { ChipDisplay } from './display';
+import { useClusters } from './useClusters';
+import { useZoom } from './useZoom';
+import type { ZoomControls, ZoomOptions } from './useZoom';
+import './chip.css';
+
+interface DisplayOptions extends ZoomOptions {
+  look?: Partial<ChipLook>;
+  recipe?: Measure;
+}
+
+interface MountedDisplay {
+  /** To be rendered inside the host, which has the class `chip-canvas`. */
+  canvases: ReactNode;
+  display?: ChipDisplay;
+  zooming: ZoomControls;
+}
+
+/** A display that follows its host's size, the theme and the zoom. The caller shows placements on it. */
+export function useChipDisplay(
+  host: RefObject<HTMLElement | null>,
+  problem: Problem,
+  options: DisplayOptions,
+): MountedDisplay {
+  const { colour, wires, overlay } = { ...DEFAULT_LOOK, ...options.look };
+  const { recipe } = options;
+  const picture = useRef<HTMLCanvasElement>(null);
+  const marks = useRef<HTMLCanvasElement>(null);
+  const [display, setDisplay] = useState<ChipDisplay>();
+  const size = useElementSize(host);
+  const theme = useTheme();
+  const clusters = useClusters(problem, colour);
+  const zooming = useZoom(host, problem, size, options);
+  const { zoom } = zooming;
+
+  useLayoutEffect(() => {
+    const created = new ChipDisplay(picture.current!, marks.current!);
+    setDisplay(created);
+    return () => created.dispose();
+  }, []);
+
+  useLayoutEffect(() => {
+    display?.configure({ ...size, theme, zoom, recipe, clusters, look: { colour, wires, overlay } });
+  }, [display, size, theme, zoom, recipe, clusters, colour, wires, overlay]);
+
+  // A canvas does not redraw its text when the font arrives.
+  useEffect(() => {
+    void document.fonts.ready.then(() => display?.refresh());
+  }, [display]);
+
+  const style = { width: size.width, height: size.height };
+  const canvases = (
+    <>
+      <canvas ref={picture} style={style} />
+      <canvas ref={marks} style={style} />
+    </>
+  );
+  return { canvases, display, zooming };
+}

@@ -1,0 +1,36 @@
+import { wrap } from 'comlink';
+import { useEffect, useState } from 'react';
+import type { ClustersWorker } from '../../../workers/clusters';
+import type { Problem } from '../../engine/problem';
+import { colouringOf } from '../../render/chip/colours';
+import type { ChipLook } from '../../render/chip/look';
+import { memoBy } from '../../render/chip/memo';
+
+/** Up to here, finding the clusters takes less time than starting a worker. */
+const FEW_PINS = 1500;
+
+/** Undefined if the worker fails, and then the painter finds the clusters itself. */
+const clustersInWorker = memoBy(({ nets, nodeNames }: Problem) => {
+  const worker = new Worker(new URL('../../../workers/clusters.ts', import.meta.url), { type: 'module' });
+  const failure = new Promise<undefined>((resolve) => worker.addEventListener('error', () => resolve(undefined)));
+  const found = wrap<ClustersWorker>(worker).clusterMap({ ...nets, names: [] }, nodeNames.length);
+  return Promise.race([found, failure])
+    .catch(() => undefined)
+    .finally(() => worker.terminate());
+});
+
+/** A large circuit's cluster map, or null until it is ready. Undefined where the painter needs no help. */
+export function useClusters(problem: Problem, colour: ChipLook['colour']): Float32Array | null | undefined {
+  const isWanted = colouringOf(problem, colour) === 'cluster' && problem.nets.node.length > FEW_PINS;
+  const [found, setFound] = useState<{ problem: Problem; map?: Float32Array }>();
+  useEffect(() => {
+    if (!isWanted) return undefined;
+    let isCurrent = true;
+    void clustersInWorker(problem).then((map) => isCurrent && setFound({ problem, map }));
+    return () => {
+      isCurrent = false;
+    };
+  }, [problem, isWanted]);
+  if (!isWanted) return undefined;
+  return found?.problem === problem ? found.map : null;
+}
