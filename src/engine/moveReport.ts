@@ -1,0 +1,53 @@
+import { acceptsUphill } from './annealer';
+import { exp } from './maths';
+import type { Model, Shift } from './model';
+import type { Random } from './random';
+import type { OutcomeName } from './tally';
+
+/** One move, with the engine's own numbers. */
+export interface MoveReport {
+  /** Counted from 1: the run has tried this many moves once this one is made. */
+  number: number;
+  /** The recipe key of its kind, such as `mix.swap`. */
+  kind: string;
+  /** Empty if the move is impossible. */
+  shifts: Shift[];
+  delta: number;
+  temperature: number;
+  /** e^(−Δ/T) and the number drawn against it. Only a move uphill has a draw. */
+  chance: number;
+  draw: number | null;
+  outcome: OutcomeName;
+  /** In greedy descent a move is a candidate, and `outcome` says only whether it would lower the cost. */
+  greedy?: { candidate: number; candidates: number; bestDelta: number | null };
+}
+
+/** Describes the move that `anneal` would try next, and leaves the model and the random numbers as they were. */
+export function previewMove(model: Model, random: Random, temperature: number, number: number): MoveReport {
+  const before = random.state.slice();
+  const possible = model.propose(random);
+  const kind = model.moveKinds[model.kind];
+  const report: MoveReport = {
+    number,
+    kind,
+    shifts: [],
+    delta: 0,
+    temperature,
+    chance: 0,
+    draw: null,
+    outcome: 'impossible',
+  };
+  if (possible) {
+    const { delta } = model;
+    const draw = delta > 0 ? random.unit() : null;
+    report.shifts = model.stagedShifts();
+    report.delta = delta;
+    report.draw = draw;
+    report.chance = delta > 0 ? exp(-delta / temperature) : 1;
+    if (draw === null) report.outcome = delta < 0 ? 'downhill' : 'level';
+    else report.outcome = acceptsUphill(delta / temperature, draw) ? 'uphill' : 'rejected';
+    model.undo();
+  }
+  random.state.set(before);
+  return report;
+}
