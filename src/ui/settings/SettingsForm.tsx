@@ -1,0 +1,123 @@
+import type { ReactNode } from 'react';
+import type { Problem } from '../../engine/problem';
+import type { Band } from '../../engine/recipe/calibrate';
+import type { FieldGroup } from '../../engine/recipe/field';
+import { fieldOf, FIELDS, holds, valueOf } from '../../engine/recipe/fields';
+import type { Field, RecipeKey } from '../../engine/recipe/fields';
+import { PRESET_NAMES, PRESETS, presetSuits } from '../../engine/recipe/presets';
+import type { Recipe } from '../../engine/recipe/schema';
+import { withOverride } from '../../engine/recipe/settings';
+import type { Settings } from '../../engine/recipe/settings';
+import { Callout } from '../kit/Callout';
+import { Fold } from '../kit/Fold';
+import { Select } from '../kit/Select';
+import { RecipeControl } from './RecipeControl';
+import { remarksOn } from './remarks';
+import { SeedControl } from './SeedControl';
+import './settings.css';
+
+export interface SettingsFormProps {
+  problem: Problem;
+  settings: Settings;
+  /** What the settings resolve to. It may lag behind them for a moment. */
+  recipe: Recipe;
+  onChange: (settings: Settings) => void;
+  /** Centres the temperature sliders on the temperatures where this circuit orders. */
+  band?: Band;
+  hideSeed?: boolean;
+  /** Small buttons beside the Preset label. */
+  tools?: ReactNode;
+  /** Shown under the preset. */
+  notices?: ReactNode;
+  /** Shown between the main controls and the folds. */
+  children?: ReactNode;
+}
+
+interface FoldedGroup {
+  title: string;
+  groups: FieldGroup[];
+  /** The choice that sums it up while it is folded. */
+  noted?: RecipeKey;
+}
+
+const FOLDS: FoldedGroup[] = [
+  { title: 'Schedule and length', groups: ['method', 'cooling'] },
+  { title: 'Moves', groups: ['moves'] },
+  { title: 'Start placement', groups: ['start'], noted: 'start' },
+  { title: 'Cost', groups: ['cost'], noted: 'cost' },
+];
+
+const isMain = (field: Field): boolean => !field.rare && FOLDS[0].groups.includes(field.group);
+
+/** The controls of a recipe, made from its schema. */
+export function SettingsForm(props: SettingsFormProps): ReactNode {
+  const { problem, settings, recipe, onChange, band, hideSeed, tools, notices, children } = props;
+  const isEdited = Object.keys(settings.overrides).length > 0;
+  const applies = ({ when }: Pick<Field, 'when'>): boolean => holds(when, recipe, problem.model, settings.preset);
+  const fields = FIELDS.filter((field) => field.key !== 'seed' && applies(field));
+
+  const control = (field: Field): ReactNode => (
+    <RecipeControl
+      key={`${field.key} ${problem.name} ${settings.preset}`}
+      field={field}
+      value={settings.overrides[field.key] ?? valueOf(recipe, field.key)}
+      band={band}
+      offers={(option) =>
+        field.type === 'choice' &&
+        applies(field.options[option]) &&
+        (field.key !== 'start' || option !== 'given' || problem.given !== undefined)
+      }
+      onChange={(value) => onChange(withOverride(settings, field.key, value))}
+    />
+  );
+
+  function noteOn(key: RecipeKey | undefined): string | undefined {
+    const field = key && fieldOf(key);
+    return field?.type === 'choice' && applies(field)
+      ? field.options[valueOf(recipe, field.key) as string].label
+      : undefined;
+  }
+
+  const presets = PRESET_NAMES.filter((name) => presetSuits(name, problem.model)).map((name) => ({
+    value: name,
+    label: PRESETS[name].label,
+  }));
+  // The edited preset is an option of its own, so that choosing the plain one again resets it.
+  const edited = { value: 'edited', label: `${PRESETS[settings.preset].label} (edited)` } as const;
+
+  return (
+    <div className="settings">
+      <div className="stack">
+        <div className="settings-preset" title={PRESETS[settings.preset].help}>
+          <Select
+            label="Preset"
+            value={isEdited ? edited.value : settings.preset}
+            options={isEdited ? [edited, ...presets] : presets}
+            onChange={(preset) => preset !== 'edited' && onChange({ preset, seed: settings.seed, overrides: {} })}
+          />
+          <div className="settings-tools">{tools}</div>
+        </div>
+        {notices}
+        <div role="status" className="settings-remarks stack">
+          {remarksOn(recipe).map((remark) => (
+            <Callout key={remark}>{remark}</Callout>
+          ))}
+        </div>
+        {fields.filter((field) => isMain(field) && field.key !== 'effort').map(control)}
+        {!hideSeed && <SeedControl seed={settings.seed} onChange={(seed) => onChange({ ...settings, seed })} />}
+        {fields.filter((field) => field.key === 'effort').map(control)}
+        {children}
+      </div>
+      {FOLDS.map(({ title, groups, noted }) => {
+        const inside = fields.filter((field) => groups.includes(field.group) && !isMain(field));
+        return (
+          inside.length > 0 && (
+            <Fold key={title} title={title} note={noteOn(noted)}>
+              {inside.map(control)}
+            </Fold>
+          )
+        );
+      })}
+    </div>
+  );
+}
