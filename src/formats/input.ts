@@ -1,3 +1,5 @@
+import { InputError } from '../engine/errors';
+
 /** A file as the user gave it. The name may include folders. */
 export interface InputFile {
   name: string;
@@ -10,4 +12,37 @@ export interface ReadOptions {
   design?: string;
   /** The typed course format's tile of site types: rows of digits, separated by commas. */
   tile?: string;
+}
+
+/** How far loading has got. The fraction is of this stage, where that is known. */
+export interface LoadProgress {
+  stage: string;
+  fraction?: number;
+}
+
+export type OnProgress = (progress: LoadProgress) => void;
+
+/** The nodes that need sites of one type, against the sites that there are. */
+export interface SiteUse {
+  type: string;
+  needed: number;
+  present: number;
+}
+
+/** What the page shows beside a message, so that the user can put things right. */
+export type Obstacle =
+  | { kind: 'missing'; have: string[]; need: string[] }
+  | { kind: 'choice'; designs: string[] }
+  | { kind: 'capacity'; table: SiteUse[] };
+
+/** Nothing is broken, but the files as they stand do not make one problem. */
+export class ObstacleError extends InputError {
+  constructor(
+    readonly obstacle: Obstacle,
+    reason: string,
+    file?: string,
+    line?: number,
+  ) {
+    super(reason, file, line);
+  }
 }

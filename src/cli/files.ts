@@ -1,0 +1,68 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { InputError, messageOf } from '../engine/errors';
+import { namedByAux } from '../formats/bookshelf/design';
+import { isClutter } from '../formats/containers';
+import type { InputFile } from '../formats/input';
+import { checkLimit } from '../formats/limits';
+import { baseName, extensionOf } from '../formats/names';
+import { decodeText } from '../formats/text';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such file or folder',
+  EACCES: 'you may not read it',
+  EISDIR: 'this is a folder, not a file',
+};
+
+function fromDisk<Value>(path: string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw new InputError(CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error), path);
+  }
+}
+
+/** `-` is standard input. */
+export function readInputFile(path: string, bytesSoFar = 0): InputFile {
+  if (path === '-') return { name: 'stdin', bytes: fromDisk('stdin', () => readFileSync(0)) };
+  checkLimit('bytes', bytesSoFar + fromDisk(path, () => statSync(path)).size, path);
+  return { name: path, bytes: fromDisk(path, () => readFileSync(path)) };
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
+/** The files that a .aux names, where they lie beside it or below it. */
+function besideAux(aux: InputFile): string[] {
+  return namedByAux(decodeText(aux)).flatMap((named) => {
+    const places = named.includes('..') ? [baseName(named)] : [named, baseName(named)];
+    const paths = places.map((place) => join(dirname(aux.name), place));
+    return paths.flatMap((path) => [path, `${path}.gz`]).find(isFile) ?? [];
+  });
+}
+
+/** Reads files, all that lies in folders, and what a .aux names; each once. */
+export function readPaths(paths: readonly string[]): InputFile[] {
+  const files = new Map<string, InputFile>();
+  let bytes = 0;
+  const add = (path: string, root: string): void => {
+    if (files.has(resolve(path))) return;
+    if (path !== '-' && fromDisk(path, () => statSync(path)).isDirectory()) {
+      for (const entry of fromDisk(path, () => readdirSync(path, { withFileTypes: true }))) {
+        const inner = join(path, entry.name);
+        if (!isClutter(entry.name) && (entry.isDirectory() || isFile(inner))) add(inner, root);
+      }
+      return;
+    }
+    checkLimit('files', files.size + 1, root);
+    const file = readInputFile(path, bytes);
+    bytes += file.bytes.length;
+    files.set(resolve(path), file);
+    if (extensionOf(path) === 'aux') for (const named of besideAux(file)) add(named, root);
+  };
+  for (const path of paths) add(path, path);
+  if (files.size === 0) throw new InputError('the folder is empty', paths[0]);
+  return [...files.values()];
+}

@@ -1,0 +1,44 @@
+import type { Command } from 'commander';
+import type { Problem } from '../engine/problem';
+import { circuitCounts, siteUse } from '../formats/facts';
+import type { ReadOptions } from '../formats/input';
+import { count, excerpt } from '../formats/wording';
+import { loadInputs, takeInputs } from './inputs';
+
+/** The first column to the left, the others to the right. */
+function aligned(rows: string[][]): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const pad = (text: string, column: number): string =>
+    column ? text.padStart(widths[column]) : text.padEnd(widths[0]);
+  return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
+}
+
+function describe(problem: Problem): string {
+  const counts = Object.entries(circuitCounts(problem)).map(([what, amount]) => [what, count(amount)]);
+  const parts = [`${excerpt(problem.name)} (${problem.format})`, aligned(counts)];
+  if (problem.model === 'sites') {
+    const rows = siteUse(problem).map(({ type, needed, present }) => [
+      excerpt(type),
+      count(needed),
+      count(present),
+      present > 0 ? `${((100 * needed) / present).toFixed(1)}%` : '',
+    ]);
+    parts.push(aligned([['site type', 'needed', 'present', 'used'], ...rows]));
+  }
+  return parts.join('\n\n');
+}
+
+export function addInfoCommand(program: Command): void {
+  takeInputs(program.command('info').description("count a design's cells, pads, nets and sites"))
+    .option('--json', 'print one JSON object')
+    .action(async (inputs: string[], options: ReadOptions & { json?: boolean }) => {
+      const { problem } = await loadInputs(inputs, options);
+      const { name, format, warnings } = problem;
+      const siteTypes = problem.model === 'sites' ? siteUse(problem) : [];
+      console.log(
+        options.json
+          ? JSON.stringify({ name, format, ...circuitCounts(problem), siteTypes, warnings })
+          : describe(problem),
+      );
+    });
+}

@@ -1,0 +1,30 @@
+import { InputError } from '../engine/errors';
+import { ObstacleError } from '../formats/input';
+import type { Obstacle } from '../formats/input';
+
+/** An `InputError` as plain data. A thrown error would lose its file and line on its way out of a worker. */
+export interface Refusal {
+  reason: string;
+  file?: string;
+  line?: number;
+  obstacle?: Obstacle;
+}
+
+export type Outcome<Value> = { value: Value } | { refusal: Refusal };
+
+export async function outcomeOf<Value>(work: () => Value | Promise<Value>): Promise<Outcome<Value>> {
+  try {
+    return { value: await work() };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { reason, file, line } = error;
+    return { refusal: { reason, file, line, obstacle: error instanceof ObstacleError ? error.obstacle : undefined } };
+  }
+}
+
+/** The value, or the error thrown again. */
+export function valueOf<Value>(outcome: Outcome<Value>): Value {
+  if ('value' in outcome) return outcome.value;
+  const { reason, file, line, obstacle } = outcome.refusal;
+  throw obstacle ? new ObstacleError(obstacle, reason, file, line) : new InputError(reason, file, line);
+}

@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { circuitCounts } from '../../src/formats/facts';
+import { dataPath, hasData, NO_DATA } from '../support/data';
+import { readData } from '../support/files';
+
+const expected = hasData ? JSON.parse(readFileSync(dataPath('expected.json'), 'utf8')) : { counts: [], placements: [] };
+
+describe.skipIf(!hasData)(hasData ? 'real circuits' : NO_DATA, () => {
+  test.each<any>(expected.counts)('$open has the right counts', async ({ open, ...counts }) => {
+    expect(circuitCounts(await readData(...open))).toMatchObject(counts);
+  });
+
+  test('both fabric files give the same slots', async () => {
+    const [tiled, listed]: any[] = await Promise.all(
+      ['fabric.yaml', 'fabric_cells.yaml.gz'].map((fabric) =>
+        readData('asic/6502_mapped.json', `asic/${fabric}`, 'asic/pins.yaml'),
+      ),
+    );
+    const slots = ({ chip, nodeType }: any) => {
+      const used = new Set(nodeType);
+      const typeOf = (site: number) =>
+        used.has(chip.siteType[site]) ? chip.types[chip.siteType[site]] : { name: '', width: 0 };
+      return chip.siteNames.map((name: string, site: number) =>
+        [
+          name,
+          chip.siteX[site],
+          chip.siteY[site],
+          chip.siteOrients[site],
+          typeOf(site).name,
+          typeOf(site).width,
+        ].join(),
+      );
+    };
+    const others = slots(listed);
+    expect(circuitCounts(listed).sites).toBe(158_760);
+    expect(
+      slots(tiled)
+        .filter((slot: string, site: number) => slot !== others[site])
+        .slice(0, 5),
+    ).toEqual([]);
+  });
+});
