@@ -1,5 +1,6 @@
 import { InputError } from '../engine/errors';
 import type { Problem } from '../engine/problem';
+import { MACRO_PARAMETERS } from './macroParameters';
 import { completeParameters, type Parameter, type ParameterValues, SEED } from './parameters';
 
 /** Links carry this. Within a version, the same parameters always give the same circuit. */
@@ -203,6 +204,23 @@ export const EXAMPLES: Example[] = [
       seed: SEED,
     },
     load: () => import('./fpga'),
+  },
+  {
+    id: 'asic',
+    title: 'Structured ASIC',
+    sentence: 'A multiply-accumulator with flip-flops, on a fabric of ready-made slots with fixed pins.',
+    parameters: {
+      bits: bits(12, 32, 96),
+      fill: { ...FILL, help: 'The largest share in use of any type of slot.', default: 0.65 },
+    },
+    load: () => import('./asic/generate'),
+  },
+  {
+    id: 'macro',
+    title: 'System-on-chip',
+    sentence: 'Memories of several sizes round clustered logic, judged by wire length, density and congestion.',
+    parameters: MACRO_PARAMETERS,
+    load: () => import('./macro'),
   },
 ];
 

@@ -1,0 +1,74 @@
+// A search small enough to draw whole: a ball's position is the placement, and the ground's height is the cost.
+import { exp } from '../../engine/maths';
+import { Random, Stream } from '../../engine/random';
+
+/** Positions and heights of the ridges and valley floors, by turns. */
+const TURNING_POINTS = [
+  [0, 10],
+  [5, 5],
+  [10, 8],
+  [16, 3.5],
+  [22, 7.5],
+  [27, 4.5],
+  [32, 7],
+  [38, 0],
+  [44, 8],
+  [49, 4],
+  [54, 7],
+  [59, 5],
+  [64, 10],
+];
+
+export const HEIGHTS: number[] = TURNING_POINTS.flatMap(([from, height], index) => {
+  const [to, nextHeight] = TURNING_POINTS[index + 1] ?? [from + 1, height];
+  return Array.from({ length: to - from }, (_, offset) => {
+    const along = offset / (to - from);
+    return height + (nextHeight - height) * along * along * (3 - 2 * along);
+  });
+});
+
+export const DEEPEST = HEIGHTS.indexOf(Math.min(...HEIGHTS));
+const ridges = TURNING_POINTS.filter((_, index) => index % 2 === 0).map(([position]) => position);
+
+/** The ridges on either side of the deepest valley. */
+export const DEEPEST_VALLEY = [
+  Math.max(...ridges.filter((ridge) => ridge < DEEPEST)),
+  Math.min(...ridges.filter((ridge) => ridge > DEEPEST)),
+];
+
+export const HOTTEST = 5;
+const COLDEST = 0.4;
+export const COOLING_MOVES = 24_000;
+
+/** The slow cooling's temperature after so many moves. It ends at 0. */
+export function coolingAt(move: number): number {
+  return move >= COOLING_MOVES ? 0 : HOTTEST * exp((move / COOLING_MOVES) * Math.log(COLDEST / HOTTEST));
+}
+
+export function evenlySpread(count: number): number[] {
+  return Array.from({ length: count }, (_, ball) => Math.floor(((ball + 0.5) * HEIGHTS.length) / count));
+}
+
+/** Balls that each try steps to the left or the right, by the Metropolis rule. */
+export class Balls {
+  private readonly random = new Random(1, Stream.moves);
+
+  constructor(readonly positions: number[]) {}
+
+  move(temperature: number): void {
+    this.positions.forEach((position, ball) => {
+      const next = position + 2 * this.random.below(2) - 1;
+      const rise = (HEIGHTS[next] ?? Infinity) - HEIGHTS[position];
+      if (rise <= 0 || this.random.unit() < exp(-rise / temperature)) this.positions[ball] = next;
+    });
+  }
+
+  /** No ball has a step downhill. */
+  get areSettled(): boolean {
+    return this.positions.every((at) => !(HEIGHTS[at - 1] < HEIGHTS[at] || HEIGHTS[at + 1] < HEIGHTS[at]));
+  }
+
+  get inDeepestValley(): number {
+    return this.positions.filter((at) => at > DEEPEST_VALLEY[0] && at < DEEPEST_VALLEY[1]).length;
+  }
+}

@@ -1,0 +1,63 @@
+import { area, curveMonotoneX, scaleLinear } from 'd3';
+import { useRef } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
+import { clamp } from '../../engine/maths';
+import { DEEPEST, HEIGHTS } from '../../lab/lessons/landscape';
+import { useElementSize } from '../kit/useElementSize';
+
+interface PictureProps {
+  positions: number[];
+  isHot: boolean;
+  label: string;
+  onPick?: (position: number) => void;
+}
+
+const LAST = HEIGHTS.length - 1;
+const GROUND_PIXELS = 30;
+
+/** Balls at one position form a heap that widens upward, as the valleys do. Offsets are in diameters. */
+function heapOffset(rank: number): [number, number] {
+  let row = 0;
+  let rest = rank;
+  const widthOf = (index: number): number => Math.min(1 + Math.floor(index / 1.5), 4);
+  for (; rest >= widthOf(row); row++) rest -= widthOf(row);
+  return [rest - (widthOf(row) - 1) / 2, row];
+}
+
+export function LandscapePicture({ positions, isHot, label, onPick }: PictureProps): ReactNode {
+  const box = useRef<HTMLDivElement>(null);
+  const { width, height } = useElementSize(box);
+  const x = scaleLinear([0, LAST], [0, width]);
+  const y = scaleLinear([0, 1.12 * Math.max(...HEIGHTS)], [height - GROUND_PIXELS, 0]);
+  const ground = area<number>((_, position) => x(position), height, y).curve(curveMonotoneX);
+  const radius = width / (positions.length === 1 ? 70 : 170);
+  const heaps = HEIGHTS.map(() => 0);
+
+  function pick(event: MouseEvent): void {
+    onPick?.(clamp(Math.round(x.invert(event.clientX - event.currentTarget.getBoundingClientRect().left)), 0, LAST));
+  }
+
+  return (
+    <div ref={box} className="landscape-picture" data-pickable={onPick && ''} onClick={pick}>
+      {width > 0 && (
+        <svg width={width} height={height} role="img" aria-label={label}>
+          <path className="landscape-ground" d={ground(HEIGHTS) ?? undefined} />
+          <path className="landscape-edge" d={ground.lineY1()(HEIGHTS) ?? undefined} />
+          <text x={x(DEEPEST)} y={height - 10} textAnchor="middle">
+            deepest valley
+          </text>
+          <text x={width / 2} y={20} textAnchor="middle">
+            Height is cost. Each step sideways is a move.
+          </text>
+          <g className={isHot ? 'hot' : 'cold'}>
+            {positions.map((position, ball) => {
+              const [across, up] = heapOffset(heaps[position]++);
+              const cy = y(HEIGHTS[position]) - radius * (1 + 2 * up) - 1;
+              return <circle key={ball} cx={x(position) + 2 * radius * across} cy={cy} r={radius} />;
+            })}
+          </g>
+        </svg>
+      )}
+    </div>
+  );
+}
