@@ -1,7 +1,8 @@
-import { ProxyCost, PUBLISHED_WEIGHTS, type Terms, type Weights } from './cost/proxy';
+import { ProxyCost, type Terms } from './cost/proxy';
 import type { SoftShape } from './geometry';
 import { Layout } from './layout';
 import type { MacroPlacement, MacroProblem } from './problem';
+import { PUBLISHED_WEIGHTS, type Weights } from './weights';
 
 export interface MacroScore {
   cost: number;

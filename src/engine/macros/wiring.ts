@@ -1,3 +1,4 @@
+import { memoise } from '../memo';
 import { buildLists, type Lists, netCount } from '../nets';
 import type { MacroProblem } from './problem';
 
@@ -19,13 +20,7 @@ export interface Wiring {
   totalWeight: number;
 }
 
-const known = new WeakMap<MacroProblem, Wiring>();
-
-export function wiringOf(problem: MacroProblem): Wiring {
-  const wiring = known.get(problem) ?? buildWiring(problem);
-  known.set(problem, wiring);
-  return wiring;
-}
+export const wiringOf = memoise(buildWiring);
 
 function buildWiring({ nets, pinOffsetX, pinOffsetY, nodeNames }: MacroProblem): Wiring {
   const pointByKey = new Map<string | number, number>();

@@ -1,19 +1,12 @@
 import { Change } from '../change';
 import type { Layout } from '../layout';
 import { NodeKind } from '../problem';
+import type { Weights } from '../weights';
 import { Congestion } from './congestion';
 import { Density } from './density';
 import { Overlap } from './overlap';
 import { Span } from './span';
 import { Wires } from './wires';
-
-export interface Weights {
-  wirelength: number;
-  density: number;
-  congestion: number;
-}
-
-export const PUBLISHED_WEIGHTS: Weights = { wirelength: 1, density: 0.5, congestion: 0.5 };
 
 /** The three terms of the cost, unweighted, and the two overlaps as shares of the clusters' area. */
 export type Terms = Record<keyof Weights | 'softOnHard' | 'softOnSoft', number>;
