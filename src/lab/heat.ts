@@ -1,6 +1,6 @@
 import type { SoftShape } from '../engine/macros/geometry';
-import { heatGrids } from '../engine/macros/score';
 import type { MacroPlacement, MacroProblem } from '../engine/macros/problem';
+import { heatGrids } from '../engine/macros/score';
 import { clamp } from '../engine/maths';
 import { netCount } from '../engine/nets';
 import type { Placement, Problem } from '../engine/problem';

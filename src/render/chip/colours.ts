@@ -1,8 +1,8 @@
-import { netBox } from './netBoxes';
+import { netLengths } from '../../engine/measure';
+import { memoise } from '../../engine/memo';
 import type { Problem } from '../../engine/problem';
 import { clusterMap } from '../../lab/clusters';
 import type { ChipLook } from './look';
-import { memoBy } from './memo';
 import { mapColour, pack, rampColour, typeColour } from './palette';
 import type { Stage } from './stage';
 import { chipBounds } from './viewport';
@@ -15,13 +15,13 @@ export function colouringOf(problem: Problem, choice: ChipLook['colour']): Colou
   return choice;
 }
 
-const ownClusters = memoBy((problem: Problem) => clusterMap(problem.nets, problem.nodeNames.length));
+const ownClusters = memoise((problem: Problem) => clusterMap(problem.nets, problem.nodeNames.length));
 
-const coloursOfMap = memoBy((map: Float32Array) =>
+const coloursOfMap = memoise((map: Float32Array) =>
   Uint32Array.from({ length: map.length / 2 }, (_, node) => mapColour(map[2 * node], map[2 * node + 1])),
 );
 
-const coloursOfTypes = memoBy((problem: Problem) =>
+const coloursOfTypes = memoise((problem: Problem) =>
   Uint32Array.from(problem.model === 'sites' ? problem.nodeType : problem.nodeKind, typeColour),
 );
 
@@ -32,10 +32,9 @@ export function lengthRange(problem: Problem): number {
 }
 
 /** By the mean length of each node's nets, on a square-root scale, since nearly all end up short. */
-function coloursOfLengths(stage: Stage): Uint32Array {
-  const { problem } = stage;
+function coloursOfLengths({ problem, placement, recipe }: Stage): Uint32Array {
   const { nets, nodeNames } = problem;
-  const lengths = nets.weight.map((_, net) => netBox(stage, net, 0).parts.reduce((sum, part) => sum + part));
+  const lengths = netLengths(problem, placement, recipe.rowPitch);
   const sum = new Float64Array(nodeNames.length);
   const count = new Float64Array(nodeNames.length);
   for (let net = 0; net < lengths.length; net++) {

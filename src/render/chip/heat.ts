@@ -1,8 +1,8 @@
+import { memoise } from '../../engine/memo';
 import type { Problem } from '../../engine/problem';
 import { heatRange } from '../../lab/heat';
 import type { HeatKind, HeatMap } from '../../lab/heat';
 import type { Surface } from '../surface';
-import { memoBy } from './memo';
 import { css, rampColour } from './palette';
 import type { Stage } from './stage';
 import { chipBounds, toPixel } from './viewport';
@@ -13,7 +13,7 @@ export interface Ramp {
   isRoot: boolean;
 }
 
-const congestionRange = memoBy((problem: Problem) => heatRange(problem, 'congestion'));
+const congestionRange = memoise((problem: Problem) => heatRange(problem, 'congestion'));
 
 /** Annealing cuts the wire on sites to a tenth or less, which a linear ramp would show as one colour. */
 export function heatRamp(problem: Problem, kind: HeatKind): Ramp {

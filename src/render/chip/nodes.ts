@@ -1,5 +1,5 @@
-import { NodeKind } from '../../engine/macros/problem';
 import { orientedX, orientedY } from '../../engine/macros/geometry';
+import { NodeKind } from '../../engine/macros/problem';
 import type { Surface } from '../surface';
 import { themeFont } from '../theme';
 import { css, inkOn } from './palette';

@@ -1,8 +1,8 @@
 import { NodeKind } from '../../engine/macros/problem';
+import { memoise } from '../../engine/memo';
 import type { Problem } from '../../engine/problem';
 import type { Chip } from '../../engine/sites/problem';
 import type { Surface } from '../surface';
-import { memoBy } from './memo';
 
 export type Shape = 'square' | 'circle' | 'diamond' | 'hexagon' | 'triangle' | 'slot' | 'blob';
 
@@ -15,7 +15,7 @@ const POLYGONS = {
 };
 
 /** Shape tells a lattice's types apart without colour. A fabric's slots have their true shape. */
-export const typeShapes = memoBy((chip: Chip): Shape[] => {
+export const typeShapes = memoise((chip: Chip): Shape[] => {
   let used = 0;
   return chip.types.map((type) => {
     if (type.forPads) return 'circle';

@@ -1,7 +1,7 @@
 import { nodeSizes } from '../../engine/macros/geometry';
-import type { SoftShape } from '../../engine/macros/geometry';
 import { nodePositions } from '../../engine/placement';
 import type { Placement, Problem } from '../../engine/problem';
+import type { Recipe } from '../../engine/recipe/schema';
 import type { Theme } from '../theme';
 import { DEFAULT_LOOK } from './look';
 import type { ChipLook } from './look';
@@ -9,11 +9,7 @@ import { isLattice, viewportFor } from './viewport';
 import type { Viewport, Zoom } from './viewport';
 
 /** The settings that change how a placement is measured, and so how it is drawn. */
-export interface Measure {
-  cost: 'hpwl' | 'edges';
-  rowPitch: number;
-  softShape: SoftShape;
-}
+export type Measure = Pick<Recipe, 'cost' | 'rowPitch' | 'softShape'>;
 
 export interface StageOptions {
   width: number;

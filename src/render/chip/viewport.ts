@@ -1,5 +1,5 @@
+import { memoise } from '../../engine/memo';
 import type { Problem } from '../../engine/problem';
-import { memoBy } from './memo';
 
 /** d3-zoom's transform. It applies after the chip has been fitted to the picture. */
 export interface Zoom {
@@ -43,7 +43,7 @@ export function isLattice(problem: Problem): boolean {
 }
 
 /** The shorter side of a typical cell, in the chip's coordinates. */
-export const cellPitch = memoBy((problem: Problem): number => {
+export const cellPitch = memoise((problem: Problem): number => {
   if (problem.model === 'macros') return Math.min(problem.canvas.width, problem.canvas.height) / 60;
   const sides = problem.chip.types.map((type) => Math.min(type.width, type.height)).filter((side) => side > 0);
   return sides.sort((a, b) => a - b)[sides.length >> 1] ?? 1;

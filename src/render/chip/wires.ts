@@ -1,9 +1,9 @@
+import { memoise } from '../../engine/memo';
 import { netCount } from '../../engine/nets';
 import type { Nets } from '../../engine/nets';
 import type { Problem } from '../../engine/problem';
 import { Random, Stream } from '../../engine/random';
 import type { Surface } from '../surface';
-import { memoBy } from './memo';
 import { isInView } from './stage';
 import type { Stage } from './stage';
 import { cellPitch, visibleBoard } from './viewport';
@@ -33,7 +33,7 @@ const MOST_SAMPLED_PINS = 32;
 const MOST_TREE_PINS = 256;
 
 /** Between macros, the many nets that join the same two nodes are one connection. The heaviest come first. */
-const connections = memoBy(({ nets, nodeNames }: Problem): Nets => {
+const connections = memoise(({ nets, nodeNames }: Problem): Nets => {
   const weights = new Map<number, number>();
   for (let net = 0; net < netCount(nets); net++) {
     const driver = nets.node[nets.start[net]];
@@ -52,9 +52,9 @@ const connections = memoBy(({ nets, nodeNames }: Problem): Nets => {
   };
 });
 
-const inOrder = memoBy((nets: Nets) => Int32Array.from(nets.weight.keys()));
+const inOrder = memoise((nets: Nets) => Int32Array.from(nets.weight.keys()));
 /** A sample is the start of one fixed order, so it holds still between frames and grows as the wires shorten. */
-const shuffled = memoBy((nets: Nets) => new Random(1, Stream.circuit).shuffle(inOrder(nets).slice()));
+const shuffled = memoise((nets: Nets) => new Random(1, Stream.circuit).shuffle(inOrder(nets).slice()));
 
 function longestFirst(nets: Nets, centres: Float32Array): Int32Array {
   const spans = new Float32Array(netCount(nets));

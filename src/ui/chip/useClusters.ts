@@ -1,16 +1,16 @@
 import { wrap } from 'comlink';
 import { useEffect, useState } from 'react';
 import type { ClustersWorker } from '../../../workers/clusters';
+import { memoise } from '../../engine/memo';
 import type { Problem } from '../../engine/problem';
 import { colouringOf } from '../../render/chip/colours';
 import type { ChipLook } from '../../render/chip/look';
-import { memoBy } from '../../render/chip/memo';
 
 /** Up to here, finding the clusters takes less time than starting a worker. */
 const FEW_PINS = 1500;
 
 /** Undefined if the worker fails, and then the painter finds the clusters itself. */
-const clustersInWorker = memoBy(({ nets, nodeNames }: Problem) => {
+const clustersInWorker = memoise(({ nets, nodeNames }: Problem) => {
   const worker = new Worker(new URL('../../../workers/clusters.ts', import.meta.url), { type: 'module' });
   const failure = new Promise<undefined>((resolve) => worker.addEventListener('error', () => resolve(undefined)));
   const found = wrap<ClustersWorker>(worker).clusterMap({ ...nets, names: [] }, nodeNames.length);
