@@ -27,7 +27,6 @@ const LONGEST_BURST = 1 << 24;
 interface Progress {
   moves: number;
   recipe: Recipe;
-  /** How many interventions have taken effect. */
   applied: number;
   held: number | null;
   locked: readonly number[];
@@ -85,6 +84,11 @@ export class Run {
   /** The recipe in force, which an intervention may have changed. */
   get recipe(): Recipe {
     return this.progress.recipe;
+  }
+
+  /** How many interventions have taken effect. */
+  get applied(): number {
+    return this.progress.applied;
   }
 
   get locked(): readonly number[] {

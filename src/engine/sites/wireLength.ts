@@ -178,15 +178,18 @@ export class WireLength {
   private reviseSide(box: number, side: number, from: number, to: number): void {
     const { boxes } = this;
     const second = boxes[box + side + 1];
+    const kept = sideWithout(boxes, box + side, from);
     if (to <= second) {
-      const kept = sideWithout(boxes, box + side, from);
       boxes[box + side] = Math.min(kept, to);
       boxes[box + side + 1] = Math.max(kept, to);
-    } else if (from <= second) this.scanSide(box, side);
+    } else if (from <= second) {
+      boxes[box + side] = kept;
+      boxes[box + side + 1] = this.secondOutermost(box, side);
+    }
   }
 
   /** One of the two outermost pins has moved inward, so the second can be no further out than it was. */
-  private scanSide(box: number, side: number): void {
+  private secondOutermost(box: number, side: number): number {
     const { boxes, pinNode, position } = this;
     const axis = side >> 2;
     const sign = 1 - (side & 2);
@@ -199,8 +202,7 @@ export class WireLength {
       second = Math.max(first, value);
       first = Math.min(first, value);
     }
-    boxes[box + side] = first;
-    boxes[box + side + 1] = second;
+    return second;
   }
 
   private clearStamps(): void {
