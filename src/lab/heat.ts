@@ -29,7 +29,7 @@ const MOST_BINS = 32;
 const SITES_ACROSS_BIN = 3;
 const MOST_HOT_SPOTS = 5;
 /** Macros may overlap and wires may overflow, so their maps run past 100%. */
-const MACRO_RANGE = 1.5;
+const MACRO_RANGE = 1.2;
 
 function emptyGrid(chip: Chip): Grid {
   const side = Math.sqrt((chip.width * chip.height) / chip.siteType.length) * SITES_ACROSS_BIN;

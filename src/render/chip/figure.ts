@@ -7,6 +7,7 @@ import { paintChip } from './paint';
 import type { PaintOptions } from './paint';
 import { boardEdge, css, rampColour } from './palette';
 import { traceShape } from './shapes';
+import { viewportFor, visibleBoard } from './viewport';
 
 /** In pixels before the theme's scale. */
 const LINE = 20;
@@ -80,5 +81,7 @@ function paintKey(surface: Surface, key: ChipKey, { width, theme }: PaintOptions
 /** As `paintChip`, with the key below it, for a picture that leaves the page. */
 export function paintChipFigure(surface: Surface, problem: Problem, placement: Placement, options: PaintOptions): void {
   const height = options.height - KEY_LINES * LINE * options.theme.scale;
-  paintKey(surface, paintChip(surface, problem, placement, { ...options, height }), options, height);
+  const key = paintChip(surface, problem, placement, { ...options, height });
+  const board = visibleBoard(viewportFor(problem, options.width, height, options.zoom), options.width, height);
+  paintKey(surface, key, options, board.top + board.height);
 }

@@ -6,7 +6,7 @@ import type { Box } from './viewport';
 /** A colour of the theme. */
 export type Tone = 'text' | 'cold' | 'hot' | 'ghost' | 'optimum';
 
-/** Places round a box, as shares of its width and height, in order of preference. */
+/** Places round a box, as shares of its width and height: its sides, then its corners. */
 const PLACES = [
   [0.5, 0],
   [0.5, 1],
@@ -51,7 +51,7 @@ export class Labels {
     const [width, height] = [surface.measureText(text).width + 10, 16 * stage.theme.scale];
     const within = (start: number, size: number, least: number, room: number): number =>
       Math.max(least + 2, Math.min(start, least + room - size - 2));
-    const tag = PLACES.map(([across, down]) => {
+    const places = PLACES.map(([across, down]) => {
       const left = beside.left - gap + across * (beside.width + 2 * gap) - (1 - across) * width;
       const top = beside.top - gap + down * (beside.height + 2 * gap) - (1 - down) * height;
       return {
@@ -60,7 +60,16 @@ export class Labels {
         width,
         height,
       };
-    }).find((place) => !this.taken.some((other) => overlaps(place, other)));
+    });
+    // Of the four sides, the one farthest from the cell in question leaves least doubt about which box is meant.
+    const [focus = area] = this.taken;
+    const away = (place: Box): number =>
+      Math.hypot(
+        2 * (place.left - focus.left) + width - focus.width,
+        2 * (place.top - focus.top) + height - focus.height,
+      );
+    const sides = places.slice(0, 4).sort((a, b) => away(b) - away(a));
+    const tag = [...sides, ...places].find((place) => !this.taken.some((other) => overlaps(place, other)));
     if (!tag) return;
     this.taken.push(tag);
     this.tags.push({ ...tag, text, tone });

@@ -10,9 +10,9 @@ import { boardEdge } from './palette';
 import { isCanvas } from './shapes';
 import { fillSites } from './sites';
 import type { Stage } from './stage';
-import { visibleBoard } from './viewport';
+import { isLattice, visibleBoard } from './viewport';
 import type { Box } from './viewport';
-import { chooseWires, strokeWires } from './wires';
+import { chooseWires, ROOMY, strokeWires } from './wires';
 import type { Wires } from './wires';
 
 function traceBoard(surface: Surface, { left, top, width, height }: Box, inset: number): void {
@@ -43,7 +43,7 @@ function paintCircuit(surface: Surface, stage: Stage, area: Box, colours: Uint32
   }
   const nodes = nodesInView(stage);
   // Wires run under cells that leave room for them.
-  const areWiresOnTop = problem.model === 'macros' || problem.chip.kind === 'fabric';
+  const areWiresOnTop = !isLattice(problem) || (wires.kind !== 'all' && stage.view.scale < ROOMY);
   if (!areWiresOnTop) strokeWires(surface, stage, wires);
   fillNodes(surface, stage, nodes, colours);
   if (areWiresOnTop) strokeWires(surface, stage, wires);

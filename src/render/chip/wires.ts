@@ -26,11 +26,13 @@ export interface Wires extends WireReport {
 /** Up to this many nets, all are drawn unless the user says otherwise. */
 const FEW_NETS = 400;
 /** Pixels of wire for each pixel of the board. Even "all" has a limit, past which the picture would be solid grey. */
-const BUDGETS = { all: 8, sample: 0.075, longest: 0.06, heaviest: 0.03 };
+const BUDGETS = { all: 8, sample: 0.1, longest: 0.06, heaviest: 0.03 };
 const MOST_NETS = { all: Infinity, sample: 6000, longest: 100, heaviest: 250 };
 /** One net of more pins would use up a whole sample. */
 const MOST_SAMPLED_PINS = 32;
 const MOST_TREE_PINS = 256;
+/** From this many pixels a site, wires show between the cells. */
+export const ROOMY = 16;
 
 /** Between macros, the many nets that join the same two nodes are one connection. The heaviest come first. */
 const connections = memoise(({ nets, nodeNames }: Problem): Nets => {
@@ -169,7 +171,7 @@ export function strokeWires(
 ): void {
   const { theme, problem, view, pixelRatio } = stage;
   const pitch = view.scale * cellPitch(problem);
-  const isRoomy = problem.model === 'sites' && pitch >= 16;
+  const isRoomy = problem.model === 'sites' && pitch >= ROOMY;
   const stroke = (bold: boolean): void => {
     surface.beginPath();
     for (let i = 0; i < segments.length; i += 4) {
