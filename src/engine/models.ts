@@ -1,5 +1,6 @@
 import { InputError } from './errors';
-import { createMacroModel, macroBand } from './macros/model';
+import { macroBand } from './macros/band';
+import { createMacroModel } from './macros/model';
 import { MACRO_PRESETS } from './macros/presets';
 import type { Model } from './model';
 import type { Problem } from './problem';

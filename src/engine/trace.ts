@@ -88,7 +88,8 @@ export function closeRow(trace: Trace, reading: Reading): void {
   trace.rows = mergeWhile(trace.rows, (row) => row.tried < trace.leastRow);
 }
 
-function mergeWhile(rows: readonly TraceRow[], joins: (row: TraceRow, next: TraceRow) => boolean): TraceRow[] {
+/** Merges each row into the one before, wherever `joins` says so. */
+export function mergeWhile(rows: readonly TraceRow[], joins: (row: TraceRow, next: TraceRow) => boolean): TraceRow[] {
   const merged: TraceRow[] = [];
   for (const row of rows) {
     const last = merged.at(-1);

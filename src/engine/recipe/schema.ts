@@ -71,6 +71,7 @@ export const recipeSchema = z.strictObject({
       barycentre: { label: 'Barycentre', when: onSites },
       spiral: { label: 'Spiral', when: onMacros },
       packer: { label: 'Greedy packer', when: onMacros },
+      tight: { label: 'Edge to edge', when: onMacros },
       given: { label: 'As given' },
     },
     { label: 'Start', help: 'The placement before the first move.', group: 'start' },

@@ -1,0 +1,25 @@
+import { create } from 'zustand';
+import { messageOf } from '../engine/errors';
+
+export interface Notice {
+  tone: 'error' | 'info';
+  text: string;
+}
+
+export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+
+const MOST_NOTICES = 3;
+
+export function notify(text: string, tone: Notice['tone'] = 'info'): void {
+  useNotices.setState(({ notices }) => ({
+    notices: [...notices.filter((notice) => notice.text !== text), { tone, text }].slice(-MOST_NOTICES),
+  }));
+}
+
+export function notifyError(error: unknown): void {
+  notify(messageOf(error), 'error');
+}
+
+export function dismiss(wanted: (notice: Notice) => boolean): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => !wanted(notice)) }));
+}

@@ -1,0 +1,41 @@
+import { wrap } from 'comlink';
+import type { Remote } from 'comlink';
+
+export interface Bridge<Api> {
+  /** Calls the worker. Rejects if the worker dies or is closed first, where a bare Comlink call would wait for ever. */
+  call<Result>(use: (api: Remote<Api>) => Promise<Result>): Promise<Result>;
+  close(): void;
+}
+
+export class WorkerGone extends Error {
+  constructor(readonly died: boolean) {
+    super(died ? 'a background worker stopped unexpectedly' : 'the work was cancelled');
+  }
+}
+
+/** The one way to talk to a worker. Write `new Worker(new URL(…), { type: 'module' })` in place, for the bundler. */
+export function bridgeTo<Api>(worker: Worker, onDeath?: () => void): Bridge<Api> {
+  const api = wrap<Api>(worker);
+  const pending = new Set<(error: WorkerGone) => void>();
+  let gone: WorkerGone | null = null;
+  const end = (died: boolean): void => {
+    if (gone) return;
+    gone = new WorkerGone(died);
+    worker.terminate();
+    for (const reject of pending) reject(gone);
+    if (died) onDeath?.();
+  };
+  worker.addEventListener('error', (event) => {
+    event.preventDefault();
+    end(true);
+  });
+  return {
+    call: (use) =>
+      new Promise((resolve, reject) => {
+        if (gone) return reject(gone);
+        pending.add(reject);
+        void use(api).then(resolve, reject).finally(() => pending.delete(reject));
+      }),
+    close: () => end(false),
+  };
+}

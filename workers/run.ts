@@ -1,0 +1,92 @@
+import { expose, transfer } from 'comlink';
+import type { Act, Intervention } from '../src/engine/interventions';
+import type { Problem } from '../src/engine/problem';
+import { resolveRecipe } from '../src/engine/recipe/resolve';
+import type { Recipe } from '../src/engine/recipe/schema';
+import type { Settings } from '../src/engine/recipe/settings';
+import type { Detail } from '../src/lab/detail';
+import type { FrameUpdate, RunInfo } from '../src/lab/frame';
+import type { Speed } from '../src/lab/pacing';
+import { Session } from '../src/lab/session';
+import { yieldToMessages } from './yield';
+
+const IDLE_MS = 4;
+const DETAIL_SLICE_MS = 5;
+/** A seek that ends within this long is shown only once it has arrived. */
+const LONGEST_TRANSIT_MS = 200;
+
+let problem: Problem;
+let session: Session;
+let working: Promise<void> | null = null;
+let detailJob: object | null = null;
+
+async function workWhileBusy(): Promise<void> {
+  do {
+    await (session.work() ? yieldToMessages() : new Promise((resolve) => setTimeout(resolve, IDLE_MS)));
+  } while (session.busy);
+  working = null;
+}
+
+function wake(): void {
+  if (session.busy) working ??= workWhileBusy();
+}
+
+export interface Opening {
+  /** Left out when it is the problem of the last run. */
+  problem?: Problem;
+  settings: Settings;
+  /** Left out to resolve the settings afresh. */
+  recipe?: Recipe;
+  interventions: Intervention[];
+  speed: Speed;
+}
+
+const runner = {
+  /** If this throws, the last run is still there. */
+  open(opening: Opening): RunInfo {
+    const nextProblem = opening.problem ?? problem;
+    const next = new Session(nextProblem, opening.recipe ?? resolveRecipe(nextProblem, opening.settings));
+    next.rewrite(opening.interventions);
+    next.setSpeed(opening.speed);
+    [problem, session, detailJob] = [nextProblem, next, null];
+    return session.info;
+  },
+
+  resolve: (settings: Settings): Recipe => resolveRecipe(problem, settings),
+  setSpeed: (speed: Speed): void => session.setSpeed(speed),
+  play: (): void => session.play(),
+  pause: (): void => session.pause(),
+  finish: (): void => session.finish(),
+  seek: (moves: number): void => session.seek(moves),
+  step: (by: number | 'temperature'): void => session.step(by),
+  seekUphill: (stop: 'before' | 'after'): void => session.seekUphill(stop),
+  intervene: (act: Act): void => session.intervene(act),
+  rewrite: (interventions: Intervention[]): void => session.rewrite(interventions),
+  priceEdit: (node: number, x: number, y: number): number | null => session.priceEdit(node, x, y),
+
+  /** The page asks for a frame after every command, which is what sets the session to work. */
+  async frame(): Promise<FrameUpdate> {
+    wake();
+    const deadline = performance.now() + LONGEST_TRANSIT_MS;
+    while (session.inTransit && performance.now() < deadline) await yieldToMessages();
+    const update = session.frame();
+    const arrays = Object.values(update.snapshot.placement).filter((part) => ArrayBuffer.isView(part));
+    return transfer(update, arrays.map((array) => array.buffer));
+  },
+
+  /** Null if a newer request took its place. */
+  async detail(from: number, to: number): Promise<Detail | null> {
+    const job = (detailJob = session.detail(from, to));
+    while (detailJob === job) {
+      for (const deadline = performance.now() + DETAIL_SLICE_MS; performance.now() < deadline; ) {
+        const step = job.next();
+        if (step.done) return step.value;
+      }
+      await yieldToMessages();
+    }
+    return null;
+  },
+};
+
+export type Runner = typeof runner;
+expose(runner);
