@@ -4,6 +4,7 @@ import type { Band } from '../../engine/recipe/calibrate';
 import type { FieldGroup } from '../../engine/recipe/field';
 import { fieldOf, FIELDS, holds, valueOf } from '../../engine/recipe/fields';
 import type { Field, RecipeKey } from '../../engine/recipe/fields';
+import { notesOn } from '../../engine/recipe/notes';
 import { PRESET_NAMES, PRESETS, presetSuits } from '../../engine/recipe/presets';
 import type { Recipe } from '../../engine/recipe/schema';
 import { withOverride } from '../../engine/recipe/settings';
@@ -12,7 +13,6 @@ import { Callout } from '../kit/Callout';
 import { Fold } from '../kit/Fold';
 import { Select } from '../kit/Select';
 import { RecipeControl } from './RecipeControl';
-import { remarksOn } from './remarks';
 import { SeedControl } from './SeedControl';
 import './settings.css';
 
@@ -99,7 +99,7 @@ export function SettingsForm(props: SettingsFormProps): ReactNode {
         </div>
         {notices}
         <div role="status" className="settings-remarks stack">
-          {remarksOn(recipe).map((remark) => (
+          {notesOn(recipe, problem.model).map((remark) => (
             <Callout key={remark}>{remark}</Callout>
           ))}
         </div>
