@@ -1,0 +1,68 @@
+import { deflateSync, Inflate } from 'fflate';
+
+/** Deflate grows about a thousandfold at most, so one step overshoots a limit by no more than 4 MB. */
+const INFLATE_STEP = 4096;
+const CHARACTERS_PER_CALL = 8192;
+
+/** Base64 with the alphabet that is safe in addresses, and no padding. */
+function toBase64(bytes: Uint8Array): string {
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += CHARACTERS_PER_CALL) {
+    binary += String.fromCharCode(...bytes.subarray(at, at + CHARACTERS_PER_CALL));
+  }
+  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+function fromBase64(text: string): Uint8Array {
+  const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
+}
+
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
+  return joined;
+}
+
+export function pack(bytes: Uint8Array, dictionary?: Uint8Array): string {
+  return toBase64(deflateSync(bytes, { level: bytes.length > 1 << 20 ? 4 : 9, dictionary }));
+}
+
+/** The reverse of `pack`. Null if the text is broken, or as soon as it gives more than `most` bytes. */
+export function unpack(text: string, most: number, dictionary?: Uint8Array): Uint8Array | null {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  const inflater = new Inflate({ dictionary }, (part) => {
+    parts.push(part);
+    size += part.length;
+  });
+  try {
+    const packed = fromBase64(text);
+    for (let at = 0; at < packed.length && size <= most; at += INFLATE_STEP) {
+      inflater.push(packed.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= packed.length);
+    }
+  } catch {
+    return null;
+  }
+  return size <= most ? joinBytes(parts) : null;
+}
+
+/** Sixteen hex digits, of which the first eight are FNV-1a. It guards against accidents, not against forgery. */
+export function digestOf(...parts: (Uint8Array | string)[]): string {
+  let first = 0x811c9dc5;
+  let second = 0x1b873593;
+  for (const part of parts) {
+    const bytes = typeof part === 'string' ? new TextEncoder().encode(part) : part;
+    for (let at = 0; at < bytes.length; at++) {
+      first = Math.imul(first ^ bytes[at], 0x01000193);
+      second = Math.imul(second ^ (second >>> 15) ^ bytes[at], 0x85ebca6b);
+    }
+  }
+  return [first, second].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('');
+}

@@ -1,0 +1,38 @@
+import type { InputFile } from '../../formats/input';
+import { parseJson } from '../../formats/json';
+import { LIMITS } from '../../formats/limits';
+import { safeFileName } from '../../formats/names';
+import { decodeText, encodeText } from '../../formats/text';
+import { digestOf } from './bytes';
+import { damaged, filesOf, manifestOf, packFiles, sharedRunFrom } from './shared';
+import type { Carrier, SharedRun } from './shared';
+
+const APPLICATION = 'anneal-lab';
+
+/** JSON that people can read, which always holds the circuit's files. */
+export function savedRunFile(shared: SharedRun, circuitName: string): InputFile {
+  const contents = packFiles(filesOf(shared.record.source));
+  const saved = {
+    application: APPLICATION,
+    ...manifestOf({ ...shared, hosted: undefined }),
+    ...(contents && { checksum: digestOf(contents), contents }),
+  };
+  return encodeText(`${safeFileName(circuitName)}.anneal.json`, `${JSON.stringify(saved, null, 2)}\n`);
+}
+
+/** By content: the name of the application is the first key. */
+export function isSavedRun({ bytes }: InputFile): boolean {
+  // Leaving out zeros and bytes beyond ASCII skips a byte-order mark, and reads UTF-16.
+  const head = String.fromCharCode(...bytes.subarray(0, 200).filter((byte) => byte > 0 && byte < 128));
+  return head.replace(/\s/g, '').startsWith(`{"application":"${APPLICATION}"`);
+}
+
+export function readSavedRun(file: InputFile): SharedRun {
+  const carrier: Carrier = { noun: 'saved run', file: file.name };
+  const json = parseJson(decodeText(file)).value;
+  const { application, contents = '', checksum, ...manifest } = { ...(json as Record<string, unknown>) };
+  if (application !== APPLICATION || typeof contents !== 'string') throw damaged(carrier);
+  const shared = sharedRunFrom(manifest, contents, LIMITS.bytes, carrier);
+  if (contents && checksum !== digestOf(contents)) throw damaged(carrier);
+  return shared;
+}
