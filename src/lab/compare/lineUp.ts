@@ -1,0 +1,27 @@
+import { plannedMoves } from '../../engine/plan';
+import type { Problem } from '../../engine/problem';
+import { FIELDS, valueOf } from '../../engine/recipe/fields';
+import type { Values } from '../../engine/recipe/fields';
+import { resolveRecipe } from '../../engine/recipe/resolve';
+import { withOverrides } from '../../engine/recipe/settings';
+import type { Member } from '../sweep/winners';
+import type { RacePlan } from './plan';
+
+/** The keys that define the reported cost. Costs under different ones could not be compared. */
+export const MEASURE_KEYS = FIELDS.filter(({ group, key }) => group === 'cost' && !key.startsWith('penalty.')).map(
+  ({ key }) => key,
+);
+
+/** Makes a race fair: all get one seed and number of moves, the first's cost, and its start unless they name their own. */
+export function lineUp(problem: Problem, plan: RacePlan): Member[] {
+  const seeded = plan.entrants.map(({ settings }) => ({ ...settings, seed: plan.seed }));
+  const own = seeded.map((settings) => resolveRecipe(problem, settings));
+  const moves = plan.moves || (own.map(plannedMoves).find((planned) => planned > 0) ?? 0);
+  return seeded.map((entered, i) => {
+    const sharedKeys = 'start' in entered.overrides ? MEASURE_KEYS : [...MEASURE_KEYS, 'start' as const];
+    const differing = sharedKeys.filter((key) => valueOf(own[i], key) !== valueOf(own[0], key));
+    const shared: Values = Object.fromEntries(differing.map((key) => [key, valueOf(own[0], key)]));
+    const settings = withOverrides(entered, { ...shared, moves });
+    return { settings, recipe: resolveRecipe(problem, settings) };
+  });
+}

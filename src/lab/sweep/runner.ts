@@ -1,0 +1,64 @@
+import { packPlacement } from '../../engine/placement';
+import type { Problem } from '../../engine/problem';
+import type { Settings } from '../../engine/recipe/settings';
+import type { TraceRow } from '../../engine/trace';
+import { outcomeOf } from '../outcome';
+import type { Outcome } from '../outcome';
+import { TrialRun } from './trial';
+import type { Trial, TrialStart } from './trial';
+import { membersOf } from './winners';
+import type { Member } from './winners';
+
+const REPORT_EVERY_MS = 200;
+
+export type OnFraction = (fraction: number) => void;
+
+/** A trial that has stopped part of the way. */
+export interface Halt {
+  start: ReturnType<TrialRun['save']>;
+  moves: number;
+  cost: number;
+  done: boolean;
+  placement: number[];
+}
+
+export interface Finish {
+  trial: Trial;
+  /** Empty unless the runner keeps traces. */
+  rows: readonly TraceRow[];
+}
+
+/** What one worker of a pool does, in the page or on a thread. */
+export interface Runner {
+  members(team: Settings[]): Promise<Outcome<Member[]>>;
+  runTo(start: TrialStart, moves: number, onProgress: OnFraction): Promise<Outcome<Halt>>;
+  finish(start: TrialStart, onProgress: OnFraction): Promise<Outcome<Finish>>;
+}
+
+export function createRunner(problem: Problem, keepsTraces: boolean): Runner {
+  function advanced(start: TrialStart, moves: number, onProgress: OnFraction): TrialRun {
+    const trial = new TrialRun(problem, start);
+    let reported = performance.now();
+    trial.advanceTo(moves, (fraction) => {
+      if (performance.now() - reported < REPORT_EVERY_MS) return;
+      reported = performance.now();
+      onProgress(fraction);
+    });
+    return trial;
+  }
+
+  return {
+    members: (team) => outcomeOf(() => membersOf(problem, team)),
+    runTo: (start, until, onProgress) =>
+      outcomeOf(() => {
+        const trial = advanced(start, until, onProgress);
+        const { moves, model, done } = trial.run;
+        return { start: trial.save(), moves, cost: model.cost, done, placement: packPlacement(model.placement()) };
+      }),
+    finish: (start, onProgress) =>
+      outcomeOf(() => {
+        const trial = advanced(start, Infinity, onProgress);
+        return { trial: trial.result(), rows: keepsTraces ? trial.run.rows : [] };
+      }),
+  };
+}
