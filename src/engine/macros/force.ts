@@ -23,6 +23,7 @@ export class ForcePass {
   /** Macros and clusters from left edge to right, and their boxes in that order: left, right, y, half the height. */
   private readonly order: Int32Array;
   private readonly boxes: Float64Array;
+  private readonly overlapping: Int32Array;
   private readonly clusters: Int32Array;
   private free: Int32Array;
 
@@ -35,6 +36,7 @@ export class ForcePass {
     this.anchorY = new Float64Array(count);
     this.free = this.clusters = nodesOfKind(layout.problem, NodeKind.soft);
     this.order = Int32Array.from([...nodesOfKind(layout.problem, NodeKind.hard), ...this.clusters]);
+    this.overlapping = new Int32Array(this.order.length);
     this.boxes = new Float64Array(4 * this.order.length);
 
     const weights = new Map<number, number>();
@@ -114,7 +116,7 @@ export class ForcePass {
   }
 
   private repel(): void {
-    const { order, boxes, forceX, forceY } = this;
+    const { order, boxes, overlapping, forceX, forceY } = this;
     const { x, y } = this.layout;
     this.sortBoxes();
     forceX.fill(0);
@@ -124,10 +126,15 @@ export class ForcePass {
       const right = boxes[4 * i + 1] - LEAST_OVERLAP;
       const middle = y[node];
       const reach = boxes[4 * i + 3] - LEAST_OVERLAP;
+      // Listing the overlaps without a branch is quicker than guessing wrong about each.
+      let count = 0;
       for (let j = i + 1; j < order.length && boxes[4 * j] <= right; j++) {
-        const dy = middle - boxes[4 * j + 2];
-        if (Math.abs(dy) > reach + boxes[4 * j + 3]) continue;
-        const other = order[j];
+        overlapping[count] = j;
+        count += Number(Math.abs(middle - boxes[4 * j + 2]) <= reach + boxes[4 * j + 3]);
+      }
+      for (let found = 0; found < count; found++) {
+        const other = order[overlapping[found]];
+        const dy = middle - y[other];
         const dx = x[node] - x[other];
         const distance = Math.sqrt(dx * dx + dy * dy);
         const apart = node < other ? -1 : 1;

@@ -1,9 +1,13 @@
-import { clamp } from '../maths';
 import { copyPlacement, nodeSizes, type SoftShape } from './geometry';
 import type { Canvas, MacroPlacement, MacroProblem } from './problem';
 
 /** Microns. Less than this is rounding, not a gap or an overhang. */
 export const HAIR = 1e-7;
+
+/** The one of `count` unit cells that holds a position, or is nearest to it. */
+export function cellAt(position: number, count: number): number {
+  return position <= 0 ? 0 : position >= count ? count - 1 : position | 0;
+}
 
 /** The working placement, with the sizes and the grid that every part of the model reads. */
 export class Layout implements MacroPlacement {
@@ -52,11 +56,11 @@ export class Layout implements MacroPlacement {
   }
 
   columnAt(x: number): number {
-    return clamp(Math.floor(x / this.cellWidth), 0, this.canvas.columns - 1) | 0;
+    return cellAt(x / this.cellWidth, this.canvas.columns);
   }
 
   rowAt(y: number): number {
-    return clamp(Math.floor(y / this.cellHeight), 0, this.canvas.rows - 1) | 0;
+    return cellAt(y / this.cellHeight, this.canvas.rows);
   }
 
   centreX(column: number): number {

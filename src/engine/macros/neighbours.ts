@@ -1,4 +1,4 @@
-import type { Layout } from './layout';
+import { cellAt, type Layout } from './layout';
 
 const BANDS = 48;
 
@@ -67,13 +67,9 @@ export class Neighbours {
 
   private cover(x: number, y: number, halfWidth: number, halfHeight: number): void {
     const { bands, bandsPerX, bandsPerY } = this;
-    bands[0] = bandAt((x - halfWidth) * bandsPerX);
-    bands[1] = bandAt((x + halfWidth) * bandsPerX);
-    bands[2] = BANDS + bandAt((y - halfHeight) * bandsPerY);
-    bands[3] = BANDS + bandAt((y + halfHeight) * bandsPerY);
+    bands[0] = cellAt((x - halfWidth) * bandsPerX, BANDS);
+    bands[1] = cellAt((x + halfWidth) * bandsPerX, BANDS);
+    bands[2] = BANDS + cellAt((y - halfHeight) * bandsPerY, BANDS);
+    bands[3] = BANDS + cellAt((y + halfHeight) * bandsPerY, BANDS);
   }
-}
-
-function bandAt(position: number): number {
-  return position <= 0 ? 0 : position >= BANDS ? BANDS - 1 : position | 0;
 }

@@ -1,5 +1,5 @@
 import { memoise } from '../memo';
-import { buildLists, type Lists, netCount } from '../nets';
+import { buildLists, listAt, type Lists, netCount } from '../nets';
 import type { MacroProblem } from './problem';
 
 /**
@@ -10,7 +10,8 @@ export interface Wiring {
   pointNode: Int32Array;
   offsetX: Float64Array;
   offsetY: Float64Array;
-  pointsOfNode: Lists;
+  /** Node `n` has the points `firstPoint[n]` to `firstPoint[n + 1] − 1`. */
+  firstPoint: Int32Array;
   /** The driver comes first. */
   pointsOfBundle: Lists;
   bundlesOfNode: Lists;
@@ -23,13 +24,19 @@ export interface Wiring {
 export const wiringOf = memoise(buildWiring);
 
 function buildWiring({ nets, pinOffsetX, pinOffsetY, nodeNames }: MacroProblem): Wiring {
-  const pointByKey = new Map<string | number, number>();
+  const pinsOfNode = buildLists(nodeNames.length, (add) => nets.node.forEach((node, pin) => add(node, pin)));
+  const firstPoint = new Int32Array(nodeNames.length + 1);
+  const pointOfPin = new Int32Array(nets.node.length);
   const firstPins: number[] = [];
-  const pointOfPin = nets.node.map((node, pin) => {
-    const key = pinOffsetX[pin] === 0 && pinOffsetY[pin] === 0 ? node : `${node} ${pinOffsetX[pin]} ${pinOffsetY[pin]}`;
-    if (!pointByKey.has(key)) pointByKey.set(key, firstPins.push(pin) - 1);
-    return pointByKey.get(key)!;
-  });
+  for (let node = 0; node < nodeNames.length; node++) {
+    const pointByOffset = new Map<string, number>();
+    for (const pin of listAt(pinsOfNode, node)) {
+      const offset = `${pinOffsetX[pin]} ${pinOffsetY[pin]}`;
+      if (!pointByOffset.has(offset)) pointByOffset.set(offset, firstPins.push(pin) - 1);
+      pointOfPin[pin] = pointByOffset.get(offset)!;
+    }
+    firstPoint[node + 1] = firstPins.length;
+  }
   const pointNode = Int32Array.from(firstPins, (pin) => nets.node[pin]);
 
   const bundleByKey = new Map<string, { points: number[]; weight: number; routes: number }>();
@@ -43,13 +50,14 @@ function buildWiring({ nets, pinOffsetX, pinOffsetY, nodeNames }: MacroProblem):
     bundle.routes += Math.max(nets.weight[net], 1);
     bundleByKey.set(key, bundle);
   }
-  const bundles = [...bundleByKey.values()];
+  // In order of size, the processor can foresee where each loop over a bundle's points ends.
+  const bundles = [...bundleByKey.values()].sort((a, b) => a.points.length - b.points.length);
 
   return {
     pointNode,
     offsetX: Float64Array.from(firstPins, (pin) => pinOffsetX[pin]),
     offsetY: Float64Array.from(firstPins, (pin) => pinOffsetY[pin]),
-    pointsOfNode: buildLists(nodeNames.length, (add) => pointNode.forEach((node, point) => add(node, point))),
+    firstPoint,
     pointsOfBundle: buildLists(bundles.length, (add) => {
       bundles.forEach(({ points }, bundle) => points.forEach((point) => add(bundle, point)));
     }),

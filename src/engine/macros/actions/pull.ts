@@ -4,7 +4,8 @@ import type { Draft } from './draft';
 /** A cluster moves some of the way to a pin that it is joined to. */
 export function pull(draft: Draft, random: Random): boolean {
   const { x, y, halfWidth, halfHeight } = draft.layout;
-  const { positions, wiring } = draft.proxy.wires;
+  const { wiring } = draft.proxy.wires;
+  const { positions } = draft.proxy.wires.points;
   const { bundlesOfNode, pointsOfBundle } = wiring;
   const node = draft.drawCluster(random);
   const bundles = bundlesOfNode.start[node + 1] - bundlesOfNode.start[node];

@@ -7,10 +7,10 @@ import { Tracks } from './tracks';
 /** Each cell's use of its horizontal routes, then each cell's use of its vertical ones, as a share of what it has. */
 export class Congestion {
   readonly peaks: Peaks;
-  /** A cell's code is `column << rowBits | row`, so that codes sort by column and then row. */
+  /** Enough to hold any row's number. */
   readonly rowBits: number;
-  private readonly horizontal: Tracks;
-  private readonly vertical: Tracks;
+  readonly horizontal: Tracks;
+  readonly vertical: Tracks;
   private readonly columns: number;
   private readonly cells: number;
   private readonly blockedPerHeight: number;
@@ -62,53 +62,9 @@ export class Congestion {
     }
   }
 
-  /** Routes a net through `count` distinct cells, the driver's first. Negative `routes` rip it up. */
-  route(codes: Int32Array, count: number, routes: number): void {
-    if (count === 3) return this.routeThree(codes[0], codes[1], codes[2], routes);
-    const { rowBits, horizontal, vertical } = this;
-    const rowMask = (1 << rowBits) - 1;
-    const column = codes[0] >> rowBits;
-    const row = codes[0] & rowMask;
-    for (let sink = 1; sink < count; sink++) {
-      horizontal.run(row, column, codes[sink] >> rowBits, routes);
-      vertical.run(codes[sink] >> rowBits, row, codes[sink] & rowMask, routes);
-    }
-  }
-
   settle(): void {
     this.horizontal.flush();
     this.vertical.flush();
     this.peaks.settle();
-  }
-
-  private routeThree(a: number, b: number, c: number, routes: number): void {
-    const { rowBits, horizontal, vertical } = this;
-    const rowMask = (1 << rowBits) - 1;
-    const first = Math.min(a, b, c);
-    const third = Math.max(a, b, c);
-    const second = a + b + c - first - third;
-    const x1 = first >> rowBits;
-    const x2 = second >> rowBits;
-    const x3 = third >> rowBits;
-    const y1 = first & rowMask;
-    const y2 = second & rowMask;
-    const y3 = third & rowMask;
-    if ((x1 < x2 && x2 < x3 && (y2 - y1) * (y3 - y2) > 0) || y2 === y3) {
-      // A staircase, whose last riser may have no height.
-      horizontal.run(y1, x1, x2, routes);
-      horizontal.run(y2, x2, x3, routes);
-      vertical.run(x2, y1, y2, routes);
-      vertical.run(x3, y2, y3, routes);
-    } else if (x1 < x2 && x2 === x3 && y1 < y2) {
-      horizontal.run(y1, x1, x2, routes);
-      vertical.run(x2, y1, y3, routes);
-    } else {
-      // A trunk along the middle row, with a branch to each cell off it.
-      const trunk = y1 + y2 + y3 - Math.min(y1, y2, y3) - Math.max(y1, y2, y3);
-      horizontal.run(trunk, x1, x3, routes);
-      vertical.run(x1, y1, trunk, routes);
-      vertical.run(x2, y2, trunk, routes);
-      vertical.run(x3, y3, trunk, routes);
-    }
   }
 }

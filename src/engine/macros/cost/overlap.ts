@@ -2,6 +2,7 @@ import { nodesOfKind } from '../geometry';
 import type { Layout } from '../layout';
 import { Neighbours } from '../neighbours';
 import { NodeKind } from '../problem';
+import { greater } from './branchless';
 import { biasFor, snap } from './rounding';
 
 /** The area that clusters share with hard macros and with each other, summed over pairs, as a share of their own. */
@@ -32,13 +33,15 @@ export class Overlap {
 
   /** Adds a node where the layout has it, or takes it away if `sign` is −1. */
   cover(node: number, sign: number): void {
-    this.toggle(node);
+    // It is out of the index while it is measured, so that it does not meet itself.
+    if (sign < 0) this.toggle(node);
     if (this.layout.kind[node] === NodeKind.hard) {
       this.softOnHard += sign * this.shared(node, this.soft);
     } else {
       this.softOnHard += sign * this.shared(node, this.hard);
       this.softOnSoft += sign * this.shared(node, this.soft);
     }
+    if (sign > 0) this.toggle(node);
   }
 
   /** Enters or removes a node without measuring it. */
@@ -58,19 +61,18 @@ export class Overlap {
 
   private shared(node: number, others: Neighbours): number {
     const { x, y, halfWidth, halfHeight } = this.layout;
-    const left = x[node] - halfWidth[node];
-    const right = x[node] + halfWidth[node];
-    const bottom = y[node] - halfHeight[node];
-    const top = y[node] + halfHeight[node];
     const count = others.search(x[node], y[node], halfWidth[node], halfHeight[node]);
     let sum = 0;
     for (let i = 0; i < count; i++) {
       const other = others.found[i];
-      const width = Math.min(right, x[other] + halfWidth[other]) - Math.max(left, x[other] - halfWidth[other]);
-      if (width <= 0 || other === node) continue;
-      const height = Math.min(top, y[other] + halfHeight[other]) - Math.max(bottom, y[other] - halfHeight[other]);
-      if (height > 0) sum += snap(width * height * this.perArea, this.bias);
+      const width = sharedLength(x[node] - x[other], halfWidth[node], halfWidth[other]);
+      const height = sharedLength(y[node] - y[other], halfHeight[node], halfHeight[other]);
+      sum += snap(width * height * this.perArea, this.bias);
     }
     return sum;
   }
+}
+
+function sharedLength(distance: number, half: number, otherHalf: number): number {
+  return greater(0, half + otherHalf - greater(Math.abs(distance), Math.abs(half - otherHalf)));
 }

@@ -1,3 +1,4 @@
+import { lesserWhole } from './branchless';
 import type { Peaks } from './peaks';
 import { snap } from './rounding';
 
@@ -21,9 +22,8 @@ export interface TrackPlan {
  */
 export class Tracks {
   private readonly steps: Float64Array;
-  private readonly isNoted: Uint8Array;
-  private readonly noted: Int32Array;
-  private notedCount = 0;
+  /** Not 0 for a line with steps. */
+  private readonly isNoted: Int32Array;
   /** What one route on a line adds to each of the lines that it is smoothed over. */
   private readonly share: Float64Array;
   private readonly length: number;
@@ -36,8 +36,7 @@ export class Tracks {
     const { lines, length, smoothing, capacity } = plan;
     this.length = length;
     this.steps = new Float64Array(lines * length);
-    this.isNoted = new Uint8Array(lines);
-    this.noted = new Int32Array(lines);
+    this.isNoted = new Int32Array(lines);
     this.share = Float64Array.from({ length: lines }, (_, line) => {
       const window = Math.min(lines - 1, line + smoothing) - Math.max(0, line - smoothing) + 1;
       return 1 / (window * capacity);
@@ -46,22 +45,19 @@ export class Tracks {
 
   /** Adds routes to the cells of a line from the lesser end up to, but not including, the greater. */
   run(line: number, from: number, to: number, routes: number): void {
-    if (from === to) return;
     const amount = snap(routes * this.share[line], this.bias);
-    const start = line * this.length;
-    this.steps[start + Math.min(from, to)] += amount;
-    this.steps[start + Math.max(from, to)] -= amount;
-    if (this.isNoted[line] === 0) {
-      this.isNoted[line] = 1;
-      this.noted[this.notedCount++] = line;
-    }
+    const start = Math.imul(line, this.length);
+    const low = lesserWhole(from, to);
+    this.steps[(start + low) | 0] += amount;
+    this.steps[(start + from + to - low) | 0] -= amount;
+    this.isNoted[line] |= from ^ to;
   }
 
   flush(): void {
     const { steps, peaks, length } = this;
     const { lines, first, lineStride, stride, smoothing } = this.plan;
-    for (let i = 0; i < this.notedCount; i++) {
-      const line = this.noted[i];
+    for (let line = 0; line < lines; line++) {
+      if (this.isNoted[line] === 0) continue;
       this.isNoted[line] = 0;
       const lowest = first + Math.max(0, line - smoothing) * lineStride;
       const highest = first + Math.min(lines - 1, line + smoothing) * lineStride;
@@ -73,6 +69,5 @@ export class Tracks {
         for (let start = lowest; start <= highest; start += lineStride) peaks.add(start + along * stride, amount);
       }
     }
-    this.notedCount = 0;
   }
 }
