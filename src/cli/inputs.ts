@@ -1,21 +1,33 @@
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { exampleSource } from '../circuits/examples';
 import { InputError } from '../engine/errors';
+import { packPlacement } from '../engine/placement';
 import type { Problem } from '../engine/problem';
 import { DEFAULT_TILE } from '../formats/course/tile';
 import { ObstacleError } from '../formats/input';
 import type { InputFile, ReadOptions } from '../formats/input';
 import { folderOf } from '../formats/names';
-import { readFiles } from '../formats/read';
+import { readPlacementFile, readStart } from '../formats/placement/read';
+import { readSorted } from '../formats/read';
+import { sortFiles } from '../formats/sort';
 import { numberOf } from '../formats/text';
-import { quoted } from '../formats/wording';
+import { excerpt, quoted } from '../formats/wording';
+import { decodeLink, isLink } from '../lab/links/link';
+import { recordOf } from '../lab/links/replay';
+import { isSavedRun, readSavedRun } from '../lab/links/savedRun';
+import type { SharedRun } from '../lab/links/shared';
 import { loadCircuit } from '../lab/load';
+import type { RunRecord, RunResult } from '../lab/record';
 import type { CircuitSource } from '../lab/source';
 import { readPaths } from './files';
 
 export interface Inputs {
   source: CircuitSource;
   problem: Problem;
+  /** From a link or a saved run, with the result that it recorded. */
+  record?: RunRecord;
+  result?: RunResult;
 }
 
 /** Adds `INPUT…` and the options that say how to read it. */
@@ -54,22 +66,55 @@ function portableSource(files: InputFile[], { design, tile }: ReadOptions): Circ
   };
 }
 
+async function loadShared(shared: SharedRun, files: InputFile[]): Promise<Inputs> {
+  if (files.length > 0 && !shared.hosted) {
+    throw new InputError('a link or a saved run is a whole design: give no other input with it', files[0].name);
+  }
+  const record = recordOf(shared, files);
+  return { source: record.source, problem: await loadCircuit(record.source), record, result: shared.result };
+}
+
 async function load(inputs: readonly string[], options: ReadOptions): Promise<Inputs> {
   const example = inputs.find((input) => input.startsWith('example:'));
+  const link = inputs.find((input) => isLink(input) && !existsSync(input));
+  const address = inputs.find((input) => input !== link && /^https?:\/\//.test(input));
+  if (address)
+    throw new InputError('this address holds no run after a #, and nothing is ever downloaded', excerpt(address));
+  const paths = inputs.filter((input) => input !== (link ?? example));
+  const files = paths.length > 0 ? readPaths(paths) : [];
+  if (link) return loadShared(decodeLink(link), files);
   if (example) {
-    if (inputs.length > 1) throw new InputError('an example is a whole design: give no other input with it', example);
+    if (files.length > 1) throw new InputError('an example is a whole design, and takes only a placement', example);
     const source = exampleNamed(example);
-    return { source, problem: await loadCircuit(source) };
+    const problem = await loadCircuit(source);
+    if (files.length === 0) return { source, problem };
+    const given = readStart(problem, await readPlacementFile(files[0]));
+    return { source: { ...source, given: packPlacement(given) }, problem: { ...problem, given } as Problem };
   }
-  const { problem, used } = await readFiles(readPaths(inputs), options);
+  const saved =
+    files.find((file) => paths.includes(file.name) && isSavedRun(file)) ?? (files.every(isSavedRun) && files[0]);
+  if (saved)
+    return loadShared(
+      readSavedRun(saved),
+      files.filter((file) => file !== saved),
+    );
+  const { problem, used } = await readSorted(await sortFiles(files), options);
   return { source: portableSource(used, options), problem };
 }
 
-/** Loads `INPUT…`, and prints its warnings on standard error. */
-export async function loadInputs(inputs: readonly string[], options: ReadOptions): Promise<Inputs> {
+export function printWarnings(warnings: readonly string[]): void {
+  for (const warning of warnings) console.error(`warning: ${warning}`);
+}
+
+/** Loads `INPUT…`, and by default prints its warnings on standard error. */
+export async function loadInputs(
+  inputs: readonly string[],
+  options: ReadOptions,
+  warn = printWarnings,
+): Promise<Inputs> {
   try {
     const loaded = await load(inputs, options);
-    for (const warning of loaded.problem.warnings) console.error(`warning: ${warning}`);
+    warn(loaded.problem.warnings);
     return loaded;
   } catch (error) {
     if (!(error instanceof ObstacleError) || error.obstacle.kind !== 'choice') throw error;

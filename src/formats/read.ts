@@ -5,14 +5,15 @@ import type { Design, Format } from './format';
 import { ObstacleError } from './input';
 import type { InputFile, OnProgress, ReadOptions } from './input';
 import { baseName, stemOf } from './names';
+import { readStart } from './placement/read';
 import { emptyFileError, sortFiles, unknownFileError } from './sort';
-import type { SortedFiles } from './sort';
+import type { SortedFiles, SortedText } from './sort';
 import { FORMATS } from './table';
-import { listed } from './wording';
+import { listed, located } from './wording';
 
 type Candidate = Design & { format: Format };
 
-function designsIn({ parts }: SortedFiles): Candidate[] {
+export function designsIn({ parts }: SortedFiles): Candidate[] {
   const designs = FORMATS.flatMap((format) => {
     const own = parts.filter((file) => file.format === format);
     if (own.length === 0) return [];
@@ -25,7 +26,7 @@ function designsIn({ parts }: SortedFiles): Candidate[] {
 }
 
 function choose(designs: Candidate[], wanted?: string): Candidate {
-  const complete = designs.filter(({ missing = [] }) => missing.length === 0);
+  const complete = designs.filter(isComplete);
   if (complete.length === 0) throw missingError(designs[0]);
   if (complete.length === 1) return complete[0];
   const tests = [
@@ -38,42 +39,66 @@ function choose(designs: Candidate[], wanted?: string): Candidate {
   return found[0];
 }
 
-function noDesignError({ placements, unknown }: SortedFiles, files: readonly InputFile[]): InputError {
-  if (placements.length > 0) {
-    const { name } = placements[0];
-    const obstacle = { kind: 'missing' as const, have: [baseName(name)], need: ['the netlist'] };
-    return new ObstacleError(obstacle, 'this is a placement: its netlist is still missing', name);
+function noDesignError({ placements, configs, unknown }: SortedFiles): InputError {
+  const [lone] = [...placements, ...configs];
+  if (!lone) return unknownFileError(unknown[0]);
+  const obstacle = { kind: 'missing' as const, have: [baseName(lone.name)], need: ['the netlist'] };
+  const what = placements.length > 0 ? 'a placement' : 'the settings of a sweep';
+  return new ObstacleError(obstacle, `this is ${what}: the netlist is still missing`, lone.name);
+}
+
+export function isComplete({ missing = [] }: Design): boolean {
+  return missing.length === 0;
+}
+
+/** The files that place a design without being part of one. */
+export function loosePlacements(sorted: SortedFiles, designs: Design[]): SortedText[] {
+  const inDesigns = new Set(designs.filter(isComplete).flatMap(filesOf));
+  return [...sorted.placements, ...sorted.parts.filter((file) => /^plc?$/.test(file.part) && !inDesigns.has(file))];
+}
+
+/** Makes the first placement that suits the problem its `given` start. One that was given by itself has to suit. */
+function withStart(problem: Problem, placements: SortedText[]): { problem: Problem; start?: SortedText } {
+  for (const start of placements) {
+    try {
+      return { problem: { ...problem, given: readStart(problem, start) } as Problem, start };
+    } catch (error) {
+      if (!(error instanceof InputError) || (placements.length === 1 && start.origin.name === start.name)) throw error;
+    }
   }
-  return unknown.length > 0 ? unknownFileError(unknown[0]) : new InputError('there are no files in it', files[0]?.name);
+  return { problem };
 }
 
 /** The problem, and which of the user's files it took, so that the rest need not be kept. */
-export async function readFiles(
-  files: readonly InputFile[],
+export async function readSorted(
+  sorted: SortedFiles,
   options: ReadOptions,
   onProgress?: OnProgress,
 ): Promise<{ problem: Problem; used: InputFile[] }> {
-  const sorted = await sortFiles(files, onProgress);
   const designs = designsIn(sorted);
-  if (designs.length === 0) throw noDesignError(sorted, files);
+  if (designs.length === 0) throw noDesignError(sorted);
   const design = choose(designs, options.design);
-  const taken: { name: string; origin: InputFile }[] = filesOf(design);
   const empty = filesOf(design).find(({ part, text }) => /^(netlist|nodes|nets)$/.test(part) && !/\S/.test(text));
   if (empty) throw emptyFileError(empty.name);
 
-  onProgress?.({ stage: `Reading ${design.name}` });
-  const problem = await design.format.read(design, options);
+  onProgress?.({ stage: `Reading ${baseName(design.name)}` });
+  const placements = designs.filter(isComplete).length === 1 ? loosePlacements(sorted, designs) : [];
+  const { problem, start } = withStart(await design.format.read(design, options), placements);
 
-  const inDesigns = new Set(designs.flatMap(filesOf));
-  const unused = [...sorted.unknown, ...sorted.placements, ...sorted.parts.filter((file) => !inDesigns.has(file))]
-    .filter((file) => !taken.includes(file))
+  const inDesigns = new Set(designs.filter(isComplete).flatMap(filesOf));
+  const unused = [
+    ...sorted.unknown,
+    ...sorted.placements,
+    ...sorted.configs,
+    ...sorted.parts.filter((file) => !inDesigns.has(file)),
+  ]
+    .filter((file) => file !== start)
     .map(({ name }) => baseName(name));
   const warnings = [...(design.warnings ?? []), ...problem.warnings];
+  if (start) warnings.push(located('this placement is where a run begins if its start is "given"', start.name));
   if (unused.length > 0) warnings.push(`did not use ${listed(unused, 5)}`);
-  return {
-    problem: { ...problem, warnings },
-    used: files.filter((file) => taken.some(({ origin }) => origin === file)),
-  };
+  const used = new Set([...filesOf(design), ...(start ? [start] : [])].map(({ origin }) => origin));
+  return { problem: { ...problem, warnings }, used: [...used] };
 }
 
 /** One design's files, in any order and in any container, as a problem. Bad input throws an `InputError`. */
@@ -82,5 +107,5 @@ export async function readDesign(
   options: ReadOptions = {},
   onProgress?: OnProgress,
 ): Promise<Problem> {
-  return (await readFiles(files, options, onProgress)).problem;
+  return (await readSorted(await sortFiles(files, onProgress), options, onProgress)).problem;
 }

@@ -1,31 +1,38 @@
 import { InputError } from '../engine/errors';
+import { isAnnealerConfig } from './circuit-training/config';
 import { isOfficeFile, unpack } from './containers';
 import type { UnpackedFile } from './containers';
 import type { Format, Part } from './format';
 import type { InputFile, OnProgress } from './input';
-import { extensionOf } from './names';
-import { isPlacement } from './placement/recognise';
+import { baseName, extensionOf } from './names';
+import { placementKind } from './placement/recognise';
 import { FORMATS } from './table';
 import { decodeText, headOf, isBinary, linesOf } from './text';
 import type { TextFile } from './text';
 import { quoted } from './wording';
 
+export type SortedText = TextFile & { origin: InputFile };
+
 /** What each of the user's files turned out to be. */
 export interface SortedFiles {
   parts: (Part & { format: Format })[];
   /** Placements that are not part of a design. */
-  placements: (TextFile & { origin: InputFile })[];
+  placements: SortedText[];
+  /** The settings of TILOS's annealer. */
+  configs: SortedText[];
   unknown: UnpackedFile[];
 }
 
 export async function sortFiles(files: readonly InputFile[], onProgress?: OnProgress): Promise<SortedFiles> {
-  const sorted: SortedFiles = { parts: [], placements: [], unknown: [] };
-  for (const file of await unpack(files, onProgress)) {
+  const sorted: SortedFiles = { parts: [], placements: [], configs: [], unknown: [] };
+  const unpacked = await unpack(files, onProgress);
+  if (unpacked.length === 0) throw new InputError('there are no files in it', files[0]?.name);
+  for (const file of unpacked) {
     if (isBinary(file) || isOfficeFile(file.name)) {
       sorted.unknown.push(file);
       continue;
     }
-    const stage = `Reading ${file.name}`;
+    const stage = `Reading ${baseName(file.name)}`;
     onProgress?.({ stage });
     const text = {
       ...decodeText(file),
@@ -33,8 +40,8 @@ export async function sortFiles(files: readonly InputFile[], onProgress?: OnProg
       onRead: (fraction: number) => onProgress?.({ stage, fraction }),
     };
     const head = headOf(text);
-    if (isPlacement(head)) {
-      sorted.placements.push(text);
+    if (placementKind(head) || isAnnealerConfig(head)) {
+      (placementKind(head) ? sorted.placements : sorted.configs).push(text);
       continue;
     }
     const extension = extensionOf(file.name);

@@ -1,4 +1,4 @@
-import { proxy, wrap } from 'comlink';
+import { proxy } from 'comlink';
 import type { Remote } from 'comlink';
 import { create } from 'zustand';
 import type { Loader } from '../../workers/load';
@@ -7,14 +7,16 @@ import type { LoadProgress, OnProgress } from '../formats/input';
 import { valueOf } from '../lab/outcome';
 import type { Outcome } from '../lab/outcome';
 import type { CircuitSource } from '../lab/source';
+import { bridgeTo, WorkerGone } from './workers';
+import type { Bridge } from './workers';
 
 /** `progress` is null while nothing is being loaded. */
 export const useLoading = create<{ progress: LoadProgress | null }>(() => ({ progress: null }));
 
-let stopLoading: (() => void) | undefined;
+let working: Bridge<Loader> | undefined;
 
 export function cancelLoading(): void {
-  stopLoading?.();
+  working?.close();
 }
 
 /**
@@ -26,23 +28,21 @@ export async function withLoader<Value>(
   job: (loader: Remote<Loader>, onProgress: OnProgress) => Promise<Outcome<Value>>,
 ): Promise<Value | null> {
   cancelLoading();
-  const worker = new Worker(new URL('../../workers/load.ts', import.meta.url), { type: 'module' });
-  let stop = (): void => {};
-  const interrupted = new Promise<null>((resolve, reject) => {
-    stopLoading = stop = () => resolve(null);
-    worker.addEventListener('error', () => reject(new Error('the reader stopped; reload the page and try again')));
-  });
+  const bridge = bridgeTo<Loader>(new Worker(new URL('../../workers/load.ts', import.meta.url), { type: 'module' }));
+  working = bridge;
   const report: OnProgress = (progress) => {
-    if (stopLoading === stop) useLoading.setState({ progress });
+    if (working === bridge) useLoading.setState({ progress });
   };
   report({ stage });
   try {
-    const outcome = await Promise.race([interrupted, job(wrap<Loader>(worker), proxy(report))]);
-    return outcome && valueOf(outcome);
+    return valueOf(await bridge.call((loader) => job(loader, proxy(report))));
+  } catch (error) {
+    if (error instanceof WorkerGone && !error.died) return null;
+    throw error;
   } finally {
-    worker.terminate();
-    if (stopLoading === stop) {
-      stopLoading = undefined;
+    bridge.close();
+    if (working === bridge) {
+      working = undefined;
       useLoading.setState({ progress: null });
     }
   }

@@ -1,6 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { readInputFile } from '../../src/cli/files';
+import { recipeFrom } from '../../src/engine/recipe/fields';
 import { circuitCounts } from '../../src/formats/facts';
+import { decodeText } from '../../src/formats/text';
+import { checkPlacement } from '../../src/lab/check/findings';
 import { dataPath, hasData, NO_DATA } from '../support/data';
 import { readData } from '../support/files';
 
@@ -39,5 +43,17 @@ describe.skipIf(!hasData)(hasData ? 'real circuits' : NO_DATA, () => {
         .filter((slot: string, site: number) => slot !== others[site])
         .slice(0, 5),
     ).toEqual([]);
+  });
+});
+
+describe.skipIf(!hasData)(hasData ? "other people's placements" : NO_DATA, () => {
+  const check = async (open: string[], placement: string) =>
+    checkPlacement(await readData(...open), decodeText(readInputFile(dataPath(placement))), recipeFrom({}));
+
+  test.each<any>(expected.placements)('$placement is judged rightly', async ({ open, placement, legal, cost, why }) => {
+    const findings = await check(open, placement);
+    expect(findings.legal).toBe(legal);
+    if (legal) expect(findings.cost).toBeCloseTo(cost, 2);
+    else expect(findings.faults).toMatchObject([{ kind: 'wrong type', cases: Number.parseInt(why) }]);
   });
 });

@@ -1,12 +1,14 @@
 import { InputError } from '../../engine/errors';
 import { packNets } from '../../engine/nets';
-import { FpgaType } from '../../engine/sites/chips';
+import { fpgaChip, FpgaType } from '../../engine/sites/chips';
 import type { SiteProblem } from '../../engine/sites/problem';
+import { checkCapacity, siteUse } from '../facts';
 import { filesOf } from '../format';
 import type { Design } from '../format';
+import { checkLimit } from '../limits';
 import { stemOf } from '../names';
 import { onFittingFpga } from '../netlist/fpga';
-import { lineAt } from '../text';
+import { headOf, lineAt, linesOf, wordsOf } from '../text';
 import type { TextFile } from '../text';
 import { count, excerpt, listed, located, plural, quoted } from '../wording';
 import { exactSites, innerSites, ringSites } from './fitting';
@@ -82,22 +84,40 @@ function applyPositions(problem: SiteProblem, points: Point[]): void {
   const { chip, nodeType, fixedSite } = problem;
   const pads = points.filter(({ node }) => problem.isPad[node]);
   const cells = points.filter(({ node }) => !problem.isPad[node]);
-  const exact = points.length === nodeType.length ? exactSites(chip, nodeType, points) : undefined;
+  const exact = exactSites(chip, nodeType, points);
   const padsAreSpread = pads.length === 1 ? pads[0].x !== 0 || pads[0].y !== 0 : isSpread(pads);
   if (padsAreSpread) {
-    const sites = exact
-      ? pads.map(({ node }) => exact[node])
-      : ringSites(chip, pads, isSpread(cells) || pads.length < 3 ? points : pads);
+    const frame = isSpread(cells) || pads.length < 3 ? points : pads;
+    const sites = exact?.filter((_, at) => problem.isPad[points[at].node]) ?? ringSites(chip, pads, frame);
     pads.forEach(({ node }, at) => (fixedSite[node] = sites[at]));
   }
-  if (exact) problem.given = { model: 'sites', siteOf: Int32Array.from(exact) };
-  else if (isSpread(cells) && cells.length === nodeType.filter((type) => type === FpgaType.clb).length) {
+  if (exact?.length === nodeType.length) problem.given = { model: 'sites', siteOf: Int32Array.from(exact) };
+  else if (
+    isSpread(cells) &&
+    chip.types.length === 2 &&
+    cells.length === nodeType.filter((type) => type === FpgaType.clb).length
+  ) {
     const siteOf = fixedSite.slice();
     innerSites(chip, cells).forEach((site, at) => (siteOf[cells[at].node] = site));
     const taken = new Set(fixedSite);
     const free = [...chip.siteType.keys()].filter((site) => chip.siteType[site] === FpgaType.io && !taken.has(site));
     problem.given = { model: 'sites', siteOf: siteOf.map((site) => (site < 0 ? free.pop()! : site)) };
   }
+}
+
+/** Bookshelf cannot describe an FPGA, so the files that we write do it in comments, which other programs skip. */
+function applyStatedChip(problem: SiteProblem, { file, index }: Nodes): void {
+  const stated = /^#[ \t]*FPGA[ \t]*:[ \t]*(\d+)[ \t]+(\d+)[ \t]+(\d+)[ \t]*$/im.exec(headOf(file).text);
+  if (!stated) return;
+  const [width, height, bramEvery] = stated.slice(1).map(Number);
+  const line = lineAt(file.text, stated.index);
+  checkLimit('sites', Math.max(1, width) * Math.max(1, height), file.name, line);
+  problem.chip = fpgaChip(width, height, bramEvery);
+  for (const { text } of bramEvery > 0 ? linesOf(file, null) : []) {
+    const node = /\s#\s*BRAM$/i.test(text) ? index.get(wordsOf(text)[0]) : undefined;
+    if (node !== undefined && !problem.isPad[node]) problem.nodeType[node] = FpgaType.bram;
+  }
+  checkCapacity(siteUse(problem), file.name, line);
 }
 
 export function readBookshelf(design: Design): SiteProblem {
@@ -132,6 +152,7 @@ export function readBookshelf(design: Design): SiteProblem {
     },
     nodes.file.name,
   );
+  applyStatedChip(problem, nodes);
   applyPositions(problem, points);
   return problem;
 }

@@ -56,7 +56,7 @@ interface Size {
   depth: number;
 }
 
-const USUAL_OUTPUT = /^(Y|X|Z|ZN|Q|QN|Q_N|O|OUT|HI|LO)$/i;
+const USUAL_OUTPUT = /^(Y|X|Z|ZN|Q|QN|Q_N|O\d*|OUT|HI|LO)$/i;
 
 function innerModule(modules: Map<string, Module>, instance: Instance): Module | undefined {
   const module = modules.get(instance.type);

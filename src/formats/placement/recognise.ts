@@ -13,7 +13,3 @@ export function placementKind({ name, text }: TextFile): keyof typeof MARKS | un
   const kinds = Object.keys(MARKS) as (keyof typeof MARKS)[];
   return kinds.find((kind) => MARKS[kind].test(text)) ?? (extensionOf(name) === 'map' ? 'map' : undefined);
 }
-
-export function isPlacement(head: TextFile): boolean {
-  return placementKind(head) !== undefined;
-}

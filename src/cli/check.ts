@@ -1,0 +1,66 @@
+import type { Command } from 'commander';
+import { recipeFrom, valuesFrom } from '../engine/recipe/fields';
+import type { ReadOptions } from '../formats/input';
+import { readPlacementFile } from '../formats/placement/read';
+import { count } from '../formats/wording';
+import { checkPlacement, problemLines } from '../lab/check/findings';
+import type { Findings } from '../lab/check/findings';
+import { readInputFile } from './files';
+import { loadInputs, printWarnings, takeInputs } from './inputs';
+import { addSetOption, parseAssignments } from './options';
+
+interface CheckOptions extends ReadOptions {
+  placement: string;
+  set?: string[];
+  json?: boolean;
+}
+
+const CASES_SHOWN = 10;
+
+function describe({ legal, faults, cost, terms, printed, causes }: Findings): string {
+  const figure = (value: number): number => Number(value.toPrecision(12));
+  return [
+    legal ? 'Legal.' : 'Not legal.',
+    ...faults.flatMap(({ summary, details, cases }) => [
+      `${summary}:`,
+      ...details.slice(0, CASES_SHOWN).map((detail) => `  ${detail}`),
+      ...(cases > CASES_SHOWN ? [`  and ${count(cases - CASES_SHOWN)} more`] : []),
+    ]),
+    cost === null ? 'There is no cost until every cell has a site.' : `Cost = ${figure(cost)}`,
+    ...Object.entries(terms).map(([term, value]) => `  ${term} = ${figure(value)}`),
+    ...(printed ? [`The printed total, ${printed.total}, is ${printed.agrees ? 'right' : 'not the true cost'}.`] : []),
+    ...causes.map(({ title, advice }) => `${title}. ${advice}`),
+  ].join('\n');
+}
+
+async function check(inputs: string[], options: CheckOptions): Promise<void> {
+  const overrides = Object.fromEntries(parseAssignments(options.set));
+  // A .plc brings its own canvas, so the design's lack of one is no matter.
+  const warn = (warnings: readonly string[]): void =>
+    printWarnings(warnings.filter((text) => !text.includes('no .plc')));
+  const { problem, record } = await loadInputs(inputs, options, warn);
+  const recipe = recipeFrom({ ...(record && valuesFrom(record.recipe)), softShape: 'netlist', ...overrides });
+  const findings = checkPlacement(problem, await readPlacementFile(readInputFile(options.placement)), recipe);
+  const { legal, cost, terms, printed, causes, notes, faults } = findings;
+  printWarnings(notes);
+  const report = {
+    legal,
+    cost,
+    problems: problemLines(findings),
+    faults: faults.map(({ kind, cases, summary }) => ({ kind, cases, summary })),
+    terms,
+    printedCost: printed?.total ?? null,
+    printedCostIsRight: printed?.agrees ?? null,
+    causes,
+    warnings: notes,
+  };
+  console.log(options.json ? JSON.stringify(report) : describe(findings));
+  if (!legal) process.exitCode = 1;
+}
+
+export function addCheckCommand(program: Command): void {
+  addSetOption(takeInputs(program.command('check').description('score a placement, and list what makes it illegal')))
+    .requiredOption('--placement <file>', 'console output, a .map, JSON, a .pl or a .plc; - for standard input')
+    .option('--json', 'print one JSON object')
+    .action(check);
+}
