@@ -4,6 +4,7 @@ import type { Problem } from '../src/engine/problem';
 import { resolveRecipe } from '../src/engine/recipe/resolve';
 import type { Recipe } from '../src/engine/recipe/schema';
 import type { Settings } from '../src/engine/recipe/settings';
+import type { RunState } from '../src/engine/run';
 import type { Detail } from '../src/lab/detail';
 import type { FrameUpdate, RunInfo } from '../src/lab/frame';
 import type { Speed } from '../src/lab/pacing';
@@ -39,6 +40,11 @@ export interface Opening {
   recipe?: Recipe;
   interventions: Intervention[];
   speed: Speed;
+  /** The move to go to; Infinity for the end. */
+  at?: number;
+  play?: boolean;
+  /** What a worker that died had sent of the same record. */
+  rescued?: { checkpoint: RunState; seconds: number };
 }
 
 const runner = {
@@ -48,13 +54,21 @@ const runner = {
     const next = new Session(nextProblem, opening.recipe ?? resolveRecipe(nextProblem, opening.settings));
     next.rewrite(opening.interventions);
     next.setSpeed(opening.speed);
+    if (opening.rescued) next.resume(opening.rescued.checkpoint, opening.rescued.seconds);
+    if (opening.at === Infinity) next.finish();
+    else next.seek(opening.at ?? 0);
+    if (opening.play) next.play();
     [problem, session, detailJob] = [nextProblem, next, null];
     return session.info;
   },
 
+  /** Takes a lock for as long as this worker lives. A worker that is killed sends no event, but its lock is let go. */
+  holdLock: (name: string): Promise<void> =>
+    new Promise((held) => void navigator.locks.request(name, () => new Promise(() => held())).catch(() => {})),
+
   resolve: (settings: Settings): Recipe => resolveRecipe(problem, settings),
   setSpeed: (speed: Speed): void => session.setSpeed(speed),
-  play: (): void => session.play(),
+  play: (stopsBeforeDraw: boolean): void => session.play(stopsBeforeDraw),
   pause: (): void => session.pause(),
   finish: (): void => session.finish(),
   seek: (moves: number): void => session.seek(moves),
@@ -71,14 +85,17 @@ const runner = {
     while (session.inTransit && performance.now() < deadline) await yieldToMessages();
     const update = session.frame();
     const arrays = Object.values(update.snapshot.placement).filter((part) => ArrayBuffer.isView(part));
-    return transfer(update, arrays.map((array) => array.buffer));
+    return transfer(
+      update,
+      arrays.map((array) => array.buffer),
+    );
   },
 
   /** Null if a newer request took its place. */
   async detail(from: number, to: number): Promise<Detail | null> {
     const job = (detailJob = session.detail(from, to));
     while (detailJob === job) {
-      for (const deadline = performance.now() + DETAIL_SLICE_MS; performance.now() < deadline; ) {
+      for (const deadline = performance.now() + DETAIL_SLICE_MS; performance.now() < deadline;) {
         const step = job.next();
         if (step.done) return step.value;
       }

@@ -26,17 +26,12 @@ export class Checkpoints {
     if (run.problem.model === 'macros') this.spacing /= 20;
   }
 
-  get latest(): RunState {
-    return this.states.at(-1)!;
-  }
-
-  /** The move at which the next one is due. */
-  get due(): number {
-    return this.latest.progress.moves + this.spacing;
+  isDue(moves: number): boolean {
+    return moves - this.before(moves + 1).progress.moves >= this.spacing;
   }
 
   add(state: RunState): void {
-    this.states.push(state);
+    this.states.splice(this.states.indexOf(this.before(state.progress.moves)) + 1, 0, state);
     this.bytes += bytesOf(state);
     if (this.bytes < MOST_BYTES) return;
     this.spacing *= 2;

@@ -3,6 +3,7 @@ import type { MoveReport } from '../engine/moveReport';
 import type { Placement } from '../engine/problem';
 import type { Band } from '../engine/recipe/calibrate';
 import type { Recipe } from '../engine/recipe/schema';
+import type { RunState } from '../engine/run';
 import type { Reading, TraceRow } from '../engine/trace';
 
 /** What is known of a run before its first move. */
@@ -29,9 +30,12 @@ export interface Snapshot extends Reading {
   playing: boolean;
   /** Hurrying to a move, or to the end. */
   seeking: boolean;
+  finishing: boolean;
   /** Of every move so far. Read with `countOutcomes`. */
   outcomes: number[];
   locked: readonly number[];
+  /** It has stopped for the sake of the coming move's draw. */
+  isBeforeDraw: boolean;
   lastMove: MoveReport | null;
   /** The move that comes next; null while the run is moving or done. */
   nextMove: MoveReport | null;
@@ -48,6 +52,8 @@ export interface FrameUpdate {
   newRows: TraceRow[];
   openRow: TraceRow | null;
   interventions: Intervention[] | null;
+  /** Sent now and then, so that the run can go on if its worker dies. It stands until the next is sent. */
+  checkpoint: RunState | null;
 }
 
 export interface Frame extends Snapshot {

@@ -7,6 +7,7 @@ import type { Problem } from '../engine/problem';
 import { refiningTemperature } from '../engine/recipe/resolve';
 import type { Recipe } from '../engine/recipe/schema';
 import { Run } from '../engine/run';
+import type { RunState } from '../engine/run';
 import { barycentre } from '../engine/sites/starts/barycentre';
 import type { TraceRow } from '../engine/trace';
 import { Checkpoints, isOnTheWay } from './checkpoints';
@@ -20,6 +21,7 @@ import type { Speed } from './pacing';
 const BURST_MS = 3;
 /** A paced run that has fallen behind does not rush to catch up by more than this. */
 const MOST_CREDIT_SECONDS = 0.1;
+const SEND_CHECKPOINT_MS = 2000;
 
 function sharedLength<Item>(a: readonly Item[], b: readonly Item[], same: (a: Item, b: Item) => boolean): number {
   let length = 0;
@@ -40,6 +42,9 @@ export class Session {
   /** The move to hurry to, and a test of the coming move that stops the hurry early. */
   private target: number | null = null;
   private stopBefore: ((move: MoveReport) => boolean) | null = null;
+  /** While playing move by move, the first move before whose draw it may stop. */
+  private votesFrom = Infinity;
+  private stoppedBeforeDrawAt = -1;
   private speed: Speed = 'flat-out';
   private rate: { recipe: Recipe; at: (temperature: number) => number } | null = null;
   private credit = 0;
@@ -50,6 +55,7 @@ export class Session {
 
   private sentRows: readonly TraceRow[] = [];
   private sentInterventions: Intervention[] | null = null;
+  private sentCheckpoint: { state: RunState; time: number } | null = null;
 
   constructor(problem: Problem, recipe: Recipe) {
     this.run = new Run(problem, recipe);
@@ -84,8 +90,15 @@ export class Session {
     this.rate = null;
   }
 
-  play(): void {
+  /** Takes up where another session of the same record left off. */
+  resume(checkpoint: RunState, seconds: number): void {
+    if (checkpoint.progress.moves > 0) this.checkpoints.add(checkpoint);
+    this.seconds = seconds;
+  }
+
+  play(stopsBeforeDraw = false): void {
     this.playing = true;
+    this.votesFrom = stopsBeforeDraw ? this.run.moves + 1 : Infinity;
     this.credit = 1;
     this.creditedAt = performance.now();
   }
@@ -120,8 +133,10 @@ export class Session {
     this.playing = false;
     this.target = Math.max(from + 1, this.run.plannedMoves);
     this.stopBefore = (move) => {
-      if (stop === 'before') return move.delta > 0 && this.run.moves > from;
-      return (this.lastMove?.delta ?? 0) > 0 && this.run.moves > from;
+      if (this.run.moves === from) return false;
+      if (stop === 'after') return (this.lastMove?.delta ?? 0) > 0;
+      if (move.delta > 0) this.stoppedBeforeDrawAt = this.run.moves;
+      return move.delta > 0;
     };
   }
 
@@ -172,7 +187,10 @@ export class Session {
   work(): boolean {
     const { run } = this;
     const count = Math.min(this.burst, this.target === null ? this.pacedMoves() : this.target - run.moves);
-    if (count > 0 && !run.done) this.advance(count);
+    if (count > 0 && this.isVoteDue()) {
+      this.pause();
+      this.stoppedBeforeDrawAt = run.moves;
+    } else if (count > 0 && !run.done) this.advance(count);
     if (run.done) this.pause();
     if (this.target !== null && run.moves >= this.target) this.target = this.stopBefore = null;
     return count > 0;
@@ -191,8 +209,10 @@ export class Session {
         done: run.done,
         playing: this.playing,
         seeking: this.target !== null,
+        finishing: this.target === Infinity,
         outcomes: run.outcomes(),
         locked: run.locked,
+        isBeforeDraw: !this.busy && this.stoppedBeforeDrawAt === run.moves,
         lastMove: this.lastMove,
         nextMove: this.busy ? null : run.preview(),
         seconds: this.seconds,
@@ -202,10 +222,25 @@ export class Session {
       newRows: run.rows.slice(keptRows),
       openRow: run.openRow(),
       interventions: interventions === this.sentInterventions ? null : interventions,
+      checkpoint: this.checkpointToSend(),
     };
     this.sentRows = run.rows.slice();
     this.sentInterventions = interventions;
     return update;
+  }
+
+  private checkpointToSend(): RunState | null {
+    const [state, time, sent] = [this.checkpoints.before(this.run.moves + 1), performance.now(), this.sentCheckpoint];
+    // After an intervention the last one sent may belong to another future.
+    const stands = sent && this.interventions === this.sentInterventions;
+    if (stands && (sent.state === state || time - sent.time < SEND_CHECKPOINT_MS)) return null;
+    this.sentCheckpoint = { state, time };
+    return state;
+  }
+
+  private isVoteDue(): boolean {
+    const isWatching = this.target === null && this.speed === 'move-by-move' && this.run.moves >= this.votesFrom;
+    return isWatching && (this.run.preview()?.draw ?? null) !== null;
   }
 
   private restoreBefore(moves: number): void {
@@ -244,7 +279,7 @@ export class Session {
     else if (took < BURST_MS && count === this.burst) this.burst *= 2;
     if (run.moves > this.furthest) this.seconds += took / 1000;
     this.furthest = Math.max(this.furthest, run.moves);
-    if (run.moves >= this.checkpoints.due) this.checkpoints.add(run.save());
+    if (this.checkpoints.isDue(run.moves)) this.checkpoints.add(run.save());
   }
 
   private reportedMove(): void {

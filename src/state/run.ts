@@ -30,18 +30,29 @@ interface RunStore {
   speed: Speed;
   /** Whether a change of setting goes on from this move, rather than starting again. */
   branching: boolean;
+  /** Stepping, and playing move by move, stop before the draw of an uphill move. */
+  stopsBeforeDraw: boolean;
 }
 
 /** The actions are in runControls.ts. */
-export const useRun = create<RunStore>(() => ({ status: 'loading', run: null, settings: DEFAULT_SETTINGS, speed: 20, branching: false }));
+export const useRun = create<RunStore>(() => ({
+  status: 'loading',
+  run: null,
+  settings: DEFAULT_SETTINGS,
+  speed: 20,
+  branching: false,
+  stopsBeforeDraw: false,
+}));
 
-const retirementListeners = new Set<(run: CurrentRun) => void>();
+type RetirementListener = (run: CurrentRun, branchedAt: number | null) => void;
+
+const retirementListeners = new Set<RetirementListener>();
 
 /** Hears of each run that has made moves and is about to be replaced, and of each future that a branch leaves behind. */
-export function onRetired(listener: (run: CurrentRun) => void): void {
+export function onRetired(listener: RetirementListener): void {
   retirementListeners.add(listener);
 }
 
-export function retire(run: CurrentRun | null): void {
-  if (run && run.furthest.moves > 0) for (const listener of retirementListeners) listener(run);
+export function retire(run: CurrentRun | null, branchedAt: number | null): void {
+  if (run && run.furthest.moves > 0) for (const listener of retirementListeners) listener(run, branchedAt);
 }

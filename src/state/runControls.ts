@@ -11,6 +11,7 @@ import { loadProblem } from './loading';
 import { notifyError } from './notices';
 import { useRun } from './run';
 import { ask, command, openRun } from './runWorker';
+import { recallSettings, rememberSettings } from './settingsUndo';
 
 // Each action resolves once its effect is on screen, and none rejects: a failure becomes a notice.
 
@@ -50,7 +51,8 @@ function move(use: Parameters<typeof command>[0]): Promise<void> {
 }
 
 export function play(): Promise<void> {
-  return useRun.getState().status === 'done' ? replay() : move((runner) => runner.play());
+  const { status, stopsBeforeDraw } = useRun.getState();
+  return status === 'done' ? replay() : move((runner) => runner.play(stopsBeforeDraw));
 }
 
 export function pause(): Promise<void> {
@@ -64,7 +66,7 @@ export function finish(): Promise<void> {
 export function replay(): Promise<void> {
   useRun.setState({ branching: false });
   void command((runner) => runner.seek(0));
-  return move((runner) => runner.play());
+  return move((runner) => runner.play(useRun.getState().stopsBeforeDraw));
 }
 
 /** After going back, a change of setting branches from there. */
@@ -115,9 +117,22 @@ let applying: Promise<void> | null = null;
 
 /** A slider sends many changes; only the newest is applied. By default `branching` says from where. */
 export function applySettings(settings: Settings, from?: ApplyFrom): Promise<void> {
+  rememberSettings(settings);
+  return changeSettings(settings, from);
+}
+
+export async function undoSettings(direction: 'undo' | 'redo'): Promise<void> {
+  const settings = recallSettings(direction);
+  if (settings) await changeSettings(settings);
+}
+
+function changeSettings(settings: Settings, from?: ApplyFrom): Promise<void> {
   const { run, branching, settings: before } = useRun.getState();
   if (!run) return Promise.resolve();
-  const sameStart = settings.seed === before.seed && settings.preset === before.preset && settings.overrides.start === before.overrides.start;
+  const sameStart =
+    settings.seed === before.seed &&
+    settings.preset === before.preset &&
+    settings.overrides.start === before.overrides.start;
   const midRun = run.frame.moves > 0 && !run.frame.done;
   wanted = { settings, from: sameStart && midRun ? (from ?? (branching ? 'here' : 'start')) : 'start' };
   useRun.setState({ settings });
@@ -135,7 +150,11 @@ async function applyWanted(): Promise<void> {
     const { problem, record } = useRun.getState().run!;
     wanted = null;
     if (from === 'start') await openRun({ source: record.source, problem, settings, interventions: [], play });
-    else await ask((runner) => runner.resolve(settings)).then((recipe) => intervene({ kind: 'recipe', recipe, settings }), notifyError);
+    else
+      await ask((runner) => runner.resolve(settings)).then(
+        (recipe) => intervene({ kind: 'recipe', recipe, settings }),
+        notifyError,
+      );
     showWanted();
   }
   applying = null;

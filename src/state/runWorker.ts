@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink';
 import type { Opening, Runner } from '../../workers/run';
 import type { Problem } from '../engine/problem';
+import type { RunState } from '../engine/run';
 import type { TraceRow } from '../engine/trace';
 import type { Frame, FrameUpdate } from '../lab/frame';
 import { inForce } from '../lab/record';
@@ -15,22 +16,38 @@ import type { Bridge } from './workers';
 const STORE_EVERY_MS = 100;
 /** A hidden tab gets no animation frames, and should still learn that its run is done. */
 const HIDDEN_FRAME_MS = 250;
+/** A run that kills its worker again and again is left stopped. */
+const MOST_DEATHS_A_MINUTE = 3;
 
 let bridge: Bridge<Runner> | null = null;
 let workerProblem: Problem | null = null;
 /** Ahead of the store by up to `STORE_EVERY_MS`. */
 let current: CurrentRun | null = null;
 /** A run that the worker has opened, and whose first frame has not come yet. */
-let arriving: Pick<CurrentRun, 'problem' | 'record' | 'info'> | null = null;
+let arriving: (Pick<CurrentRun, 'problem' | 'record' | 'info'> & { isRescued: boolean }) | null = null;
 let closedRows: TraceRow[] = [];
+let checkpoint: RunState | null = null;
+let deaths: number[] = [];
 let storedAt = 0;
 let commands = 0;
 let openings = 0;
 let pulling: Promise<void> | null = null;
 let settled: (() => void)[] = [];
 
+function startWorker(): Bridge<Runner> {
+  const worker = new Worker(new URL('../../workers/run.ts', import.meta.url), { type: 'module' });
+  const started = bridgeTo<Runner>(worker, recover);
+  const lock = `run worker ${Math.random()}`;
+  started
+    .call((runner) => runner.holdLock(lock))
+    .then(() => navigator.locks.request(lock, started.declareDead))
+    // Without locks, as on plain http, only a death by an error is noticed.
+    .catch(() => {});
+  return started;
+}
+
 export function ask<Result>(use: (runner: Remote<Runner>) => Promise<Result>): Promise<Result> {
-  bridge ??= bridgeTo<Runner>(new Worker(new URL('../../workers/run.ts', import.meta.url), { type: 'module' }), recover);
+  bridge ??= startWorker();
   return bridge.call(use);
 }
 
@@ -40,7 +57,7 @@ function report(error: unknown): void {
 
 /** Sends a command. Resolves once a frame that follows it is on screen. */
 export function command(use: (runner: Remote<Runner>) => Promise<void>): Promise<void> {
-  if (!current && !arriving) return Promise.resolve();
+  if (!bridge || (!current && !arriving)) return Promise.resolve();
   ask(use).catch(report);
   return refresh();
 }
@@ -54,12 +71,10 @@ function refresh(): Promise<void> {
 export interface RunRequest extends Omit<Opening, 'speed'> {
   source: CircuitSource;
   problem: Problem;
-  at?: number;
-  play?: boolean;
 }
 
 /** Replaces the run. If that fails, it says why, the old run goes on, and the result is false. */
-export async function openRun({ source, problem, at = 0, play = false, ...opening }: RunRequest): Promise<boolean> {
+export async function openRun({ source, problem, ...opening }: RunRequest): Promise<boolean> {
   const { settings, interventions } = opening;
   const { speed } = useRun.getState();
   const known = problem === workerProblem && openings === 0;
@@ -68,9 +83,9 @@ export async function openRun({ source, problem, at = 0, play = false, ...openin
   try {
     const info = await ask((runner) => runner.open({ ...opening, speed, problem: known ? undefined : problem }));
     workerProblem = problem;
-    arriving = { problem, info, record: { source, settings, recipe: info.recipe, interventions } };
-    ask((runner) => runner.seek(at)).catch(report);
-    if (play) ask((runner) => runner.play()).catch(report);
+    const record = { source, settings, recipe: info.recipe, interventions };
+    arriving = { problem, info, record, isRescued: opening.rescued !== undefined };
+
     return true;
   } catch (error) {
     report(error);
@@ -78,7 +93,7 @@ export async function openRun({ source, problem, at = 0, play = false, ...openin
     return false;
   } finally {
     openings--;
-    if (current || arriving) await refresh();
+    if (workerProblem) await refresh();
   }
 }
 
@@ -86,7 +101,7 @@ export async function openRun({ source, problem, at = 0, play = false, ...openin
 async function pull(): Promise<void> {
   let waiters: (() => void)[] = [];
   try {
-    for (let more = true; more; ) {
+    for (let more = true; more;) {
       const asked = commands;
       [waiters, settled] = [settled, []];
       const update = await ask((runner) => runner.frame());
@@ -116,31 +131,53 @@ function statusOf(frame: Frame): RunStatus {
 }
 
 /** `fresh` is false if a command has been sent since the frame was asked for, so its status may be out of date. */
-function accept({ snapshot, keptRows, newRows, openRow, interventions }: FrameUpdate, fresh: boolean, urgent: boolean): void {
+function accept(update: FrameUpdate, fresh: boolean, urgent: boolean): void {
+  const { snapshot, keptRows, newRows, openRow, interventions } = update;
+  checkpoint = update.checkpoint ?? checkpoint;
   closedRows = [...closedRows.slice(0, keptRows), ...newRows];
   const frame: Frame = { ...snapshot, trace: openRow ? [...closedRows, openRow] : closedRows };
   const previous = current;
   const { problem, info, record: before } = arriving ?? previous!;
-  const record = interventions && !arriving ? { ...before, interventions } : before;
+  const record = interventions ? { ...before, interventions } : before;
   const replaced = arriving !== null || record !== before;
   const behind = previous !== null && frame.moves < previous.furthest.moves;
-  if (arriving || (replaced && behind)) retire(previous);
+  if (arriving ? !arriving.isRescued : replaced && behind) retire(previous, arriving ? null : frame.moves);
   const { recipe, settings } = inForce(record, frame.moves);
-  const run: CurrentRun = { problem, info, record, recipe, frame, furthest: !replaced && behind ? previous.furthest : frame };
+  const run: CurrentRun = {
+    problem,
+    info,
+    record,
+    recipe,
+    frame,
+    furthest: !replaced && behind ? previous.furthest : frame,
+  };
   [current, arriving] = [run, null];
   publishFrame(frame, () => {
     if (!replaced && !urgent && performance.now() - storedAt < STORE_EVERY_MS) return;
     storedAt = performance.now();
     const calm = fresh && openings === 0;
-    useRun.setState({ run, ...(calm && { status: statusOf(frame) }), ...(openings === 0 && recipe !== useRun.getState().run?.recipe && { settings }) });
+    useRun.setState({
+      run,
+      ...(calm && { status: statusOf(frame) }),
+      ...(openings === 0 && recipe !== useRun.getState().run?.recipe && { settings }),
+    });
   });
 }
 
 /** A run is a pure function of its record, so a new worker can take it up where the old one left off. */
 function recover(): void {
-  bridge = workerProblem = null;
-  if (!current) return notify('The annealer could not start. Reload the page to try again.', 'error');
+  bridge = workerProblem = arriving = null;
+  deaths = [...deaths.filter((time) => time > Date.now() - 60_000), Date.now()];
+  if (!current || !checkpoint) return notify('The annealer could not start. Reload the page to try again.', 'error');
   const { problem, record, frame } = current;
-  notify('The annealer stopped unexpectedly. The run has been restored, and is paused.', 'error');
-  void openRun({ ...record, problem, at: frame.moves });
+  if (deaths.length > MOST_DEATHS_A_MINUTE) {
+    useRun.setState({ status: 'paused' });
+    return notify('The annealer keeps stopping on this run. Change a setting, or open another circuit.', 'error');
+  }
+  notify('The annealer stopped unexpectedly. The run has resumed from its last checkpoint.', 'error');
+  const rescued = { checkpoint, seconds: frame.seconds };
+  // Only the first death plays on, in case the run itself is the cause.
+  const goesOn = deaths.length === 1;
+  const at = goesOn && frame.finishing ? Infinity : frame.moves;
+  void openRun({ ...record, problem, rescued, at, play: goesOn && frame.playing });
 }

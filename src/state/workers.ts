@@ -5,6 +5,8 @@ export interface Bridge<Api> {
   /** Calls the worker. Rejects if the worker dies or is closed first, where a bare Comlink call would wait for ever. */
   call<Result>(use: (api: Remote<Api>) => Promise<Result>): Promise<Result>;
   close(): void;
+  /** For a death that the browser sends no event for. */
+  declareDead(): void;
 }
 
 export class WorkerGone extends Error {
@@ -34,8 +36,11 @@ export function bridgeTo<Api>(worker: Worker, onDeath?: () => void): Bridge<Api>
       new Promise((resolve, reject) => {
         if (gone) return reject(gone);
         pending.add(reject);
-        void use(api).then(resolve, reject).finally(() => pending.delete(reject));
+        void use(api)
+          .then(resolve, reject)
+          .finally(() => pending.delete(reject));
       }),
     close: () => end(false),
+    declareDead: () => end(true),
   };
 }

@@ -1,0 +1,28 @@
+import { fieldOf } from '../engine/recipe/fields';
+import type { Value } from '../engine/recipe/fields';
+import { PRESETS } from '../engine/recipe/presets';
+import type { Settings } from '../engine/recipe/settings';
+import type { RunRecord } from './record';
+
+const lowerFirst = (text: string): string => text.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
+
+function describeOverride([key, value]: [string, Value]): string[] {
+  const field = fieldOf(key);
+  const label = lowerFirst(field.label);
+  // A curve, or a number that was given, is told by the key beside it.
+  if (field.type === 'curve' || (key.endsWith('From') && value === 'given')) return [];
+  if (field.type === 'switch') return [`${label} ${value ? 'on' : 'off'}`];
+  if (field.type === 'number') return [`${label} ${value.toLocaleString('en-GB', { maximumSignificantDigits: 6 })}`];
+  const option = lowerFirst(field.options[value as string].label);
+  return [key === 'algorithm' ? option : `${label} ${option}`];
+}
+
+/** "Auto, cooling rate α 0.9, seed 3". */
+export function describeSettings({ preset, overrides, seed }: Settings): string {
+  return [PRESETS[preset].label, ...Object.entries(overrides).flatMap(describeOverride), `seed ${seed}`].join(', ');
+}
+
+export function describeRecord({ settings, interventions }: RunRecord): string {
+  const { length } = interventions;
+  return describeSettings(settings) + (length === 0 ? '' : `, ${length} intervention${length === 1 ? '' : 's'}`);
+}

@@ -1,0 +1,23 @@
+import { History } from 'lucide-react';
+import { lazy } from 'react';
+import type { ReactNode } from 'react';
+import { useHistory } from '../../../state/history';
+import { usePhone } from '../../kit/media';
+import { Popover } from '../../kit/Popover';
+import { Boundary } from '../../shell/Boundary';
+
+const HistoryList = lazy(async () => ({ default: (await import('./HistoryList')).HistoryList }));
+
+export function HistoryButton(): ReactNode {
+  const runs = useHistory((history) => history.runs);
+  const isPhone = usePhone();
+  return (
+    <Popover label="History" icon={<History />} iconOnly={isPhone}>
+      {(close) => (
+        <Boundary>
+          <HistoryList runs={runs} onRestore={close} />
+        </Boundary>
+      )}
+    </Popover>
+  );
+}

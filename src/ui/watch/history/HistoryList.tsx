@@ -1,0 +1,89 @@
+import { Pin, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { PastRun } from '../../../lab/history';
+import { describeRecord } from '../../../lab/settingsWords';
+import { formatCost, formatCount } from '../../../render/format';
+import { deleteRuns, nameRun, pinRun, restoreRun } from '../../../state/history';
+import { Button, IconButton } from '../../kit/Button';
+import './history.css';
+
+function outcomeOf({ done, moves, branchedAt }: PastRun): string {
+  const length = `${done ? '' : 'left at '}${formatCount(moves)} moves`;
+  return branchedAt === null ? length : `${length}, the old future from move ${formatCount(branchedAt)}`;
+}
+
+function Entry({ run, onRestore }: { run: PastRun; onRestore: () => void }): ReactNode {
+  const { id, name, isPinned } = run;
+  return (
+    <li className="history-entry">
+      <input
+        className="history-name"
+        aria-label={`Name of run ${id}`}
+        placeholder={`Run ${id}`}
+        maxLength={40}
+        value={name}
+        onChange={(event) => nameRun(id, event.target.value)}
+      />
+      <strong className="history-cost">{formatCost(run.cost)}</strong>
+      <p className="help">
+        {run.circuitName}: {describeRecord(run.record)}
+        <br />
+        {outcomeOf(run)}
+      </p>
+      <div className="history-actions">
+        <IconButton
+          label={`Pin run ${id}`}
+          variant="quiet"
+          small
+          aria-pressed={isPinned}
+          icon={<Pin fill={isPinned ? 'currentColor' : 'none'} />}
+          onClick={() => pinRun(id, !isPinned)}
+        />
+        <IconButton
+          label={`Delete run ${id}`}
+          variant="quiet"
+          small
+          icon={<Trash2 />}
+          onClick={() => deleteRuns((other) => other === run)}
+        />
+        <Button
+          small
+          aria-label={`Restore run ${id}`}
+          onClick={() => {
+            onRestore();
+            void restoreRun(run);
+          }}
+        >
+          Restore
+        </Button>
+      </div>
+    </li>
+  );
+}
+
+export function HistoryList({ runs, onRestore }: { runs: PastRun[]; onRestore: () => void }): ReactNode {
+  return (
+    <div className="history">
+      <div className="history-head">
+        <h2>Earlier runs</h2>
+        {runs.some((run) => !run.isPinned) && (
+          <Button variant="quiet" small onClick={() => deleteRuns((run) => !run.isPinned)}>
+            Delete all unpinned
+          </Button>
+        )}
+      </div>
+      <p className="help">
+        {runs.length === 0
+          ? 'None yet. When you change a setting, the run that you leave is kept here.'
+          : 'The last few, and those that you pin, are drawn as ghosts on the charts.'}
+      </p>
+      {runs.length > 0 && (
+        <ul>
+          {runs.map((run) => (
+            <Entry key={run.id} run={run} onRestore={onRestore} />
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}
