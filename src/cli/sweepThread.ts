@@ -1,7 +1,8 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { workerData } from 'node:worker_threads';
 import { expose } from 'comlink';
-import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
+import type { Endpoint } from 'comlink';
 import type { Problem } from '../engine/problem';
 import { createRunner } from '../lab/sweep/runner';
 
-expose(createRunner(workerData as Problem, true), nodeEndpoint(parentPort!));
+const { problem, port } = workerData as { problem: Problem; port: Endpoint };
+expose(createRunner(problem, true), port);

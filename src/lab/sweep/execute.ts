@@ -61,7 +61,7 @@ async function runTeam(
       }),
     );
   } catch (error) {
-    if (!(error instanceof InputError) || error.file !== undefined) throw error;
+    if (!(error instanceof InputError)) throw error;
     for (const job of team) listener.onRefusal(job, error);
   }
 }

@@ -1,7 +1,6 @@
-/** A worker as the pool sees it. `died` rejects if it stops by itself. */
+/** A worker as the pool sees it. */
 export interface Hired<Api> {
   api: Api;
-  died: Promise<never>;
   end(): void;
 }
 
@@ -24,7 +23,7 @@ export class Pool<Api> {
     this.closed.catch(() => {});
   }
 
-  /** Rejects with `Cancelled` once the pool is closed, or with the cause if a worker has died. */
+  /** Rejects with `Cancelled` once the pool is closed. */
   async use<Value>(task: (api: Api) => Promise<Value>): Promise<Value> {
     if (this.isClosed) return this.closed;
     const worker = await Promise.race([this.closed, this.nextWorker()]);
@@ -38,9 +37,9 @@ export class Pool<Api> {
   }
 
   /** Ends the workers, even in the middle of a task. */
-  close(reason: Error = new Cancelled()): void {
+  close(): void {
     this.isClosed = true;
-    this.reject(reason);
+    this.reject(new Cancelled());
     for (const worker of this.hired.splice(0)) worker.end();
   }
 
@@ -48,7 +47,6 @@ export class Pool<Api> {
     if (this.idle.length > 0) return this.idle.pop()!;
     if (this.hired.length >= this.size) return new Promise((resolve) => this.waiting.push(resolve));
     const worker = this.hire();
-    worker.died.catch((error: Error) => this.close(error));
     this.hired.push(worker);
     return worker;
   }

@@ -1,3 +1,4 @@
+import type { ModelKind } from '../../engine/problem';
 import type { RunRecord } from '../record';
 import type { CircuitSource } from '../source';
 import type { SweepPlan } from './plan';
@@ -13,6 +14,7 @@ export interface Results<Plan> {
   source: CircuitSource;
   /** The circuit's name. */
   circuit: string;
+  model: ModelKind;
   plan: Plan;
   runs: NumberedTrial[];
 }

@@ -26,6 +26,7 @@ export interface Finish {
   trial: Trial;
   /** Empty unless the runner keeps traces. */
   rows: readonly TraceRow[];
+  moveKinds: readonly string[];
 }
 
 /** What one worker of a pool does, in the page or on a thread. */
@@ -58,7 +59,7 @@ export function createRunner(problem: Problem, keepsTraces: boolean): Runner {
     finish: (start, onProgress) =>
       outcomeOf(() => {
         const trial = advanced(start, Infinity, onProgress);
-        return { trial: trial.result(), rows: keepsTraces ? trial.run.rows : [] };
+        return { trial: trial.result(), rows: keepsTraces ? trial.run.rows : [], moveKinds: trial.run.model.moveKinds };
       }),
   };
 }

@@ -1,0 +1,137 @@
+import * as z from 'zod/mini';
+import { InputError } from '../../engine/errors';
+import { interventionSchema } from '../../engine/interventions';
+import { recipeSchema } from '../../engine/recipe/schema';
+import { settingsSchema } from '../../engine/recipe/settings';
+import { csvText } from '../../formats/csv';
+import type { InputFile } from '../../formats/input';
+import { parseJson } from '../../formats/json';
+import { safeFileName } from '../../formats/names';
+import { decodeText, encodeText } from '../../formats/text';
+import { readSavedRun, savedRunFile } from '../links/savedRun';
+import { valuesOf, variedKeys } from './jobs';
+import { runCount, sweepPlanSchema } from './plan';
+import type { SweepPlan } from './plan';
+import { bestOf, recordOf, withRuns } from './results';
+import type { NumberedTrial, SweepResults } from './results';
+import { isSameSweep } from './sameness';
+
+const APPLICATION = 'anneal-lab sweep';
+
+const whole = z.int().check(z.gte(0));
+const numbers = z.array(z.number()).check(z.minLength(1), z.maxLength(100_000));
+
+const runSchema = z.object({
+  index: whole,
+  cost: z.number(),
+  initialCost: z.number(),
+  moves: whole,
+  accepted: whole,
+  uphillAccepted: whole,
+  annealSeconds: z.number().check(z.gte(0)),
+  placementHash: z.string(),
+  settings: settingsSchema,
+  recipe: recipeSchema,
+  interventions: z.array(interventionSchema),
+  samples: z
+    .object({ moves: numbers, cost: numbers, temperature: numbers })
+    .check(
+      z.refine(({ moves, cost, temperature }) => cost.length === moves.length && temperature.length === moves.length),
+    ),
+  lengths: z.object({ width: z.number().check(z.gte(2 ** -20), z.lte(2 ** 60)), counts: numbers }),
+});
+
+const resultsSchema = z.object({
+  circuit: z.string(),
+  model: z.enum(['sites', 'macros']),
+  plan: sweepPlanSchema,
+  runs: z.array(runSchema).check(z.minLength(1)),
+  /** As a saved run, which brings the circuit and the versions with it. */
+  best: z.unknown(),
+});
+
+export function runJson(run: NumberedTrial): string {
+  return `${JSON.stringify(runSchema.parse(run))}\n`;
+}
+
+/** The reverse of `runJson`; null if the text is anything else. */
+export function parseRun(text: string): NumberedTrial | null {
+  try {
+    return runSchema.parse(JSON.parse(text));
+  } catch {
+    return null;
+  }
+}
+
+/** Such as `07-cooling.alpha=0.9-seed=1`. The names sort in the sweep's order. */
+export function runName(plan: SweepPlan, index: number): string {
+  const number = String(index + 1).padStart(String(runCount(plan)).length, '0');
+  const values = { ...valuesOf(plan, index), seed: plan.seeds[index % plan.seeds.length] };
+  return safeFileName([number, ...Object.entries(values).map((entry) => entry.join('='))].join('-'));
+}
+
+export function resultsCsv({ plan, runs }: SweepResults): string {
+  const figures = [
+    'cost',
+    'initialCost',
+    'moves',
+    'accepted',
+    'uphillAccepted',
+    'annealSeconds',
+    'placementHash',
+  ] as const;
+  const best = bestOf(runs);
+  return csvText(
+    [
+      'run',
+      ...variedKeys(plan),
+      'seed',
+      ...figures.map((name) => (name in valuesOf(plan, 0) ? `result.${name}` : name)),
+      'best',
+      'folder',
+    ],
+    runs.map((run) => [
+      run.index + 1,
+      ...Object.values(valuesOf(plan, run.index)).map(String),
+      run.settings.seed,
+      ...figures.map((name) => run[name]),
+      run === best,
+      `runs/${runName(plan, run.index)}`,
+    ]),
+  );
+}
+
+/** One or more runs with their circuit, for the page to open. */
+export function resultsJson({ source, circuit, model, plan, runs }: SweepResults): string {
+  const best = bestOf(runs)!;
+  const saved = savedRunFile({ record: recordOf(source, best), result: best }, circuit);
+  const contents = { circuit, model, plan, runs, best: parseJson(decodeText(saved)).value };
+  return `${JSON.stringify({ application: APPLICATION, ...resultsSchema.parse(contents) })}\n`;
+}
+
+export function isSweepResults({ bytes }: InputFile): boolean {
+  // Leaving out zeros and bytes beyond ASCII skips a byte-order mark, and reads UTF-16.
+  const head = String.fromCharCode(...bytes.subarray(0, 200).filter((byte) => byte > 0 && byte < 128));
+  return new RegExp(`^\\s*\\{\\s*"application"\\s*:\\s*"${APPLICATION}"`).test(head);
+}
+
+function readResults(file: InputFile): SweepResults {
+  const parsed = resultsSchema.safeParse(parseJson(decodeText(file)).value);
+  if (!parsed.success || parsed.data.runs.some((run) => run.index >= runCount(parsed.data.plan))) {
+    throw new InputError('these results have been altered, or come from a newer version of Anneal Lab', file.name);
+  }
+  const { best, ...results } = parsed.data;
+  return { ...results, source: readSavedRun(encodeText(file.name, JSON.stringify(best ?? null))).record.source };
+}
+
+/** Puts the results of shards together. */
+export function readShards(files: readonly InputFile[]): SweepResults {
+  const shards = files.map(readResults);
+  const stranger = shards.findIndex((shard) => !isSameSweep(shard, shards[0]));
+  if (stranger >= 0)
+    throw new InputError(`these results are of another sweep than ${files[0].name}`, files[stranger].name);
+  return withRuns(
+    shards[0],
+    shards.flatMap((shard) => shard.runs),
+  );
+}
