@@ -65,7 +65,7 @@ export const macroFields = {
       movingClusters,
     ),
     softOnSoft: weight(
-      0.03,
+      0.05,
       'Penalty: cluster on cluster',
       'Stops clusters piling up. It is no part of the reported cost.',
       movingClusters,

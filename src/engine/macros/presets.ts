@@ -1,12 +1,16 @@
-import { pow, significant } from '../maths';
+import { clamp, significant } from '../maths';
+import { listAt } from '../nets';
 import type { Values } from '../recipe/fields';
 import type { PresetRules } from '../recipe/presets';
 import type { Recipe } from '../recipe/schema';
 import { Layout } from './layout';
 import { type MacroProblem, NodeKind } from './problem';
 import { STARTS } from './starts';
+import { wiringOf } from './wiring';
 
 const STEPS = 200;
+/** About half a minute on a laptop. */
+const WORK = 7e8;
 
 function windowValues({ canvas }: MacroProblem): Values {
   return {
@@ -21,9 +25,18 @@ function roomyStart(problem: MacroProblem): string {
   return ['spiral', 'packer', 'tight', 'given'].find(fits) ?? 'tight';
 }
 
+/** As many moves for each node as the work allows. A move's work is the pins that it measures and the cells that it routes. */
+function autoMoves(problem: MacroProblem, nodes: number): number {
+  const { bundlesOfNode, pointsOfBundle } = wiringOf(problem);
+  const { columns, rows, smoothing } = problem.canvas;
+  const pins = bundlesOfNode.items.reduce((sum, bundle) => sum + listAt(pointsOfBundle, bundle).length, 0);
+  const work = pins / Math.max(1, nodes) + (columns + rows) * (1 + Math.min(smoothing, columns, rows));
+  return clamp(WORK / work, 300 * nodes, 4000 * Math.max(nodes, 25));
+}
+
 function auto(problem: MacroProblem, { effort }: Recipe): Values {
   const free = problem.nodeKind.filter((_, node) => problem.isFixed[node] === 0);
-  const moves = effort * 2000 * pow(free.length, 1);
+  const moves = effort * autoMoves(problem, free.length);
   const hardShare = Math.max(0.05, free.filter((kind) => kind === NodeKind.hard).length / Math.max(1, free.length));
   const hard = (share: number): number => significant(share * hardShare, 2);
   const soft = (share: number): number => significant(share * (1 - hardShare), 2);
@@ -32,13 +45,13 @@ function auto(problem: MacroProblem, { effort }: Recipe): Values {
     start: roomyStart(problem),
     result: 'best',
     clusters: 'anneal',
-    'actions.swap': hard(0.25),
+    'actions.swap': hard(0.1),
     'actions.shift': hard(0.25),
-    'actions.mirror': hard(0.15),
-    'actions.move': hard(0.3),
-    'actions.shuffle': hard(0.05),
-    'actions.nudge': soft(0.6),
-    'actions.pull': soft(0.35),
+    'actions.mirror': hard(0.1),
+    'actions.move': hard(0.15),
+    'actions.approach': hard(0.4),
+    'actions.nudge': soft(0.45),
+    'actions.pull': soft(0.5),
     'actions.trade': soft(0.05),
     'cooling.t0From': 'sampled',
     'cooling.tEndFrom': 'sampled',

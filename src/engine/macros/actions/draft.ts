@@ -46,6 +46,18 @@ export class Draft {
     return clusters[random.below(clusters.length)];
   }
 
+  /** One of the wiring's points that the node is joined to, or −1 if it is on no net. */
+  drawPartner(node: number, random: Random): number {
+    const { bundlesOfNode, pointsOfBundle, pointNode } = this.proxy.wires.wiring;
+    const bundles = bundlesOfNode.start[node + 1] - bundlesOfNode.start[node];
+    if (bundles === 0) return -1;
+    const bundle = bundlesOfNode.items[bundlesOfNode.start[node] + random.below(bundles)];
+    const first = pointsOfBundle.start[bundle];
+    const last = pointsOfBundle.start[bundle + 1] - 1;
+    const point = pointsOfBundle.items[first + random.below(last - first)];
+    return pointNode[point] === node ? pointsOfBundle.items[last] : point;
+  }
+
   /** Adds a node to the change, as it is oriented now. */
   send(node: number, x: number, y: number): void {
     this.change.add(node, x, y, this.layout.orientation[node]);

@@ -1,3 +1,4 @@
+import { approach } from './approach';
 import type { Action } from './draft';
 import { mirror } from './mirror';
 import { move } from './move';
@@ -23,6 +24,12 @@ export const ACTIONS = {
   mirror: { label: 'Mirror', help: 'A macro is reflected, which moves its pins.', moves: 'macros', draw: mirror },
   move: { label: 'Move', help: 'A macro jumps to any grid cell.', moves: 'macros', draw: move },
   shuffle: { label: 'Shuffle', help: 'Four macros take each other’s places.', moves: 'macros', draw: shuffle },
+  approach: {
+    label: 'Approach',
+    help: 'A macro moves or swaps towards a pin that it is joined to.',
+    moves: 'macros',
+    draw: approach,
+  },
   nudge: { label: 'Nudge', help: 'A cluster moves a short way.', moves: 'clusters', draw: nudge },
   pull: { label: 'Pull', help: 'A cluster moves towards a pin that it is joined to.', moves: 'clusters', draw: pull },
   trade: { label: 'Trade', help: 'Two nearby clusters exchange places.', moves: 'clusters', draw: trade },
