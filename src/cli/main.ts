@@ -1,11 +1,27 @@
 #!/usr/bin/env node
-import { program } from 'commander';
-import { serve } from './serve';
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { InputError } from '../engine/errors';
+import { addInfoCommand } from './info';
+import { addRunCommand } from './run';
+import { addServeCommand } from './serve';
 
-program
-  .command('serve', { isDefault: true })
-  .option('--port <n>')
-  .action(async (options: { port?: string }) =>
-    console.log(await serve(options.port ? Number(options.port) : undefined)),
-  );
-await program.parseAsync();
+const BAD_INPUT = 2;
+
+const program = new Command('anneal-lab')
+  .description('Simulated annealing for chip placement, in the browser and on the command line')
+  .version(version)
+  .exitOverride();
+for (const addCommand of [addServeCommand, addInfoCommand, addRunCommand]) addCommand(program);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => process.exit());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const fromSystem = error instanceof Error && 'syscall' in error;
+  if (error instanceof InputError || fromSystem) console.error(error.message);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
+}

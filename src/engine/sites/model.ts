@@ -10,7 +10,6 @@ import type { SiteMoveName } from './moves';
 import type { SitePlacement, SiteProblem } from './problem';
 import { startPlacement } from './starts';
 import { WireLength } from './wireLength';
-import { WEIGHT_UNIT } from './wiring';
 
 const NAMES = Object.keys(SITE_MOVES) as SiteMoveName[];
 const TARGETS = NAMES.map((name) => SITE_MOVES[name].target);
@@ -28,7 +27,7 @@ export class SiteModel implements Model {
   private readonly movers: Int32Array;
   /** Fixed by the problem, or locked by hand. */
   private readonly pinned: Uint8Array;
-  /** Lengths are whole numbers, this many to a unit of cost, so the running total never drifts. */
+  /** Lengths are kept in the chip's whole coordinates, this many to a unit of cost, so the running total never drifts. */
   private readonly perUnit: number;
   private length = NaN;
   private wires: WireLength;
@@ -44,7 +43,7 @@ export class SiteModel implements Model {
     this.best = new BestPlacement(this.board.siteOf);
     this.movers = this.board.index.movable;
     this.pinned = Uint8Array.from(problem.fixedSite, (site) => Number(site >= 0));
-    this.perUnit = WEIGHT_UNIT * problem.chip.scale;
+    this.perUnit = problem.chip.scale;
     this.wires = new WireLength(problem, recipe, this.board.position);
     this.mix = new MoveMix(NAMES.map((name) => recipe.mix[name]));
     this.load(startPlacement(problem, recipe));
@@ -166,8 +165,9 @@ export class SiteModel implements Model {
   }
 
   private shift(node: number, from: number, to: number): void {
+    const { siteX, siteY } = this.board;
     this.board.put(node, to);
-    this.wires.moved(node, this.board.siteX[from], this.board.siteY[from]);
+    this.wires.move(node, siteX[from], siteY[from], siteX[to], siteY[to]);
     this.best.noteMove(node);
   }
 

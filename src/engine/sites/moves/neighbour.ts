@@ -1,22 +1,21 @@
 import { NONE } from '../board';
-import { BOX_SIZE, END_PIN, FIRST_PIN } from '../wireLength';
 import type { SiteMove } from './move';
 
 export const neighbour: SiteMove = {
   label: 'Towards a neighbour',
   help: 'Go next to a cell on one of the same nets.',
-  target(node, board, random, wires) {
-    const pairs = (wires.pairStart[node + 1] - wires.pairStart[node]) >> 1;
-    const terms = pairs + wires.boxStart[node + 1] - wires.boxStart[node];
+  target(node, board, random, { wiring: { pairs, boxesOfNode } }) {
+    const pairCount = pairs.start[node + 1] - pairs.start[node];
+    const terms = pairCount + boxesOfNode.start[node + 1] - boxesOfNode.start[node];
     if (terms === 0) return NONE;
     const term = random.below(terms);
     let other: number;
-    if (term < pairs) {
-      other = wires.pairs[wires.pairStart[node] + 2 * term];
+    if (term < pairCount) {
+      other = pairs.items[pairs.start[node] + term];
     } else {
-      const box = wires.boxesOfNode[wires.boxStart[node] + term - pairs] * BOX_SIZE;
-      const first = wires.boxes[box + FIRST_PIN];
-      other = wires.pinNode[first + random.below(wires.boxes[box + END_PIN] - first)];
+      const { nets } = board.problem;
+      const net = boxesOfNode.items[boxesOfNode.start[node] + term - pairCount];
+      other = nets.node[nets.start[net] + random.below(nets.start[net + 1] - nets.start[net])];
     }
     return board.siteBeside(node, board.position[2 * other], board.position[2 * other + 1], random);
   },
