@@ -1,12 +1,69 @@
 import react from '@vitejs/plugin-react';
+import type { Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import type { ViteUserConfig } from 'vitest/config';
 
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  "style-src 'self'",
+  "font-src 'self'",
+  "manifest-src 'self'",
+  "img-src 'self' blob:",
+  'media-src blob:',
+  // Only for a circuit that its owner hosts, and only once the user has agreed.
+  "connect-src 'self' https: http://localhost:* http://127.0.0.1:*",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** The policy is a tag because static hosts send no headers. The development server's inline scripts would break it. */
+const hostingTags: Plugin = {
+  name: 'hosting-tags',
+  apply: 'build',
+  transformIndexHtml(html) {
+    // Most sites show a link's picture only if its address is absolute.
+    const site = (process.env.ANNEAL_SITE_URL ?? '.').replace(/\/$/, '');
+    const policy = `<meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />`;
+    return {
+      html: html.replace('<title>', `${policy}\n    <title>`),
+      tags: [{ tag: 'meta', attrs: { property: 'og:image', content: `${site}/preview.png` }, injectTo: 'head' }],
+    };
+  },
+};
+
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: {
+    name: 'Anneal Lab',
+    short_name: 'Anneal Lab',
+    lang: 'en-GB',
+    theme_color: '#ffffff',
+    background_color: '#ffffff',
+    icons: [
+      { src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' },
+      { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+      { src: 'icon-512.png', sizes: '512x512', type: 'image/png', purpose: 'any maskable' },
+    ],
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,woff2}'],
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
+    inlineWorkboxRuntime: true,
+    // The first visit goes offline at once. A later version waits, since a running page still needs its own files.
+    clientsClaim: true,
+    skipWaiting: false,
+  },
+});
+
 const page: ViteUserConfig = {
   base: './',
-  plugins: [react()],
+  plugins: [react(), hostingTags, offline],
   worker: { format: 'es' },
-  build: { outDir: 'dist/page', target: 'es2023' },
+  build: { outDir: 'dist/page', target: 'es2023', assetsInlineLimit: 0 },
   test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
 };
 
@@ -18,7 +75,7 @@ const commandLine: ViteUserConfig = {
     outDir: 'dist/cli',
     target: 'node20',
     rolldownOptions: {
-      input: { 'anneal-lab': 'src/cli/main.ts' },
+      input: { 'anneal-lab': 'src/cli/main.ts', 'sweep-thread': 'src/cli/sweepThread.ts' },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -92,7 +92,10 @@ export function packFiles(files: readonly InputFile[]): string {
 }
 
 export function tooNew({ noun, file }: Carrier): InputError {
-  return new InputError(`This ${noun} was made by a newer version of Anneal Lab. Update it, and try again.`, file);
+  return new InputError(
+    `This ${noun} was made by a newer version of Anneal Lab. Update yours (in a browser, close all its tabs), and try again.`,
+    file,
+  );
 }
 
 export function damaged({ noun, file }: Carrier): InputError {

@@ -1,0 +1,58 @@
+import { formatWhole } from '../render/format';
+import { followAddress, visitAddress } from './address';
+import type { Bookmark } from './address';
+import { notify } from './notices';
+import { openLink } from './opening';
+import { useRun } from './run';
+import { seek } from './runControls';
+import { keepCircuit } from './storage/circuits';
+import { keepExperiments } from './storage/experiments';
+import { keepHistory, keepLessonProgress } from './storage/lists';
+import { recallLastVisit } from './storage/runs';
+import { greetOtherTabs } from './storage/tabs';
+import { useView } from './view';
+
+function keepOpenedFiles(): void {
+  useRun.subscribe(({ run }, before) => {
+    if (run && run.problem !== before.run?.problem) keepCircuit(run.record.source, run.problem.name);
+  });
+}
+
+async function offerLastVisit(): Promise<void> {
+  const visit = await recallLastVisit();
+  if (!visit) return;
+  const run = (): void => void openLink(visit.fragment);
+  notify(`Last time you had ${visit.circuitName} open.`, 'info', { label: 'Carry on', run });
+}
+
+function offerBookmark({ moves }: Bookmark): void {
+  const { run } = useRun.getState();
+  if (!run || moves <= run.frame.moves || useView.getState().tab !== 'watch') return;
+  const goThere = (): void => void (useRun.getState().run?.record.recipe === run.record.recipe && seek(moves));
+  notify(`This run was at move ${formatWhole(moves)}.`, 'info', { label: 'Go there', run: goThere });
+}
+
+/** A new version waits until every tab of the old one has closed, so it never disturbs a running page. */
+async function workOffline(): Promise<void> {
+  try {
+    if (import.meta.env.PROD) await navigator.serviceWorker.register('./sw.js');
+  } catch {
+    // There are no service workers over plain HTTP or in some private windows. The page then needs the network.
+  }
+}
+
+/** Opens what the address holds, and from then on keeps the address and the browser's storage up to date. */
+export async function startUp(): Promise<void> {
+  const isBare = location.hash === '';
+  const bookmark = history.state as Bookmark | null;
+  followAddress();
+  const visited = visitAddress();
+  // A player in someone else's page leaves nothing behind.
+  if (useView.getState().embedded) return visited;
+  keepOpenedFiles();
+  greetOtherTabs();
+  await Promise.all([visited, keepHistory(), keepLessonProgress(), isBare && offerLastVisit()]);
+  if (bookmark) offerBookmark(bookmark);
+  await keepExperiments(bookmark !== null);
+  await workOffline();
+}

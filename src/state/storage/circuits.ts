@@ -1,0 +1,53 @@
+import type { InputFile } from '../../formats/input';
+import { digestOf } from '../../lab/links/bytes';
+import type { CircuitSource } from '../../lab/source';
+import { Shelf } from './database';
+import type { Label } from './database';
+
+/** A source with a reference in place of its files, which are stored only once. */
+export type SourceReference = CircuitSource | { kind: 'stored'; id: string; given?: number[] };
+
+const shelf = new Shelf<CircuitSource>('circuits', 40);
+const fileDigests = new WeakMap<InputFile[], string>();
+/** The circuits that are in memory, so that all who refer to one share it. */
+const known = new Map<string, WeakRef<CircuitSource>>();
+const stored = new Set<string>();
+
+/** Tells circuits apart, whatever their start placement. */
+export function circuitId(source: CircuitSource): string {
+  if (source.kind === 'example') return digestOf(JSON.stringify([source.id, source.parameters]));
+  const { files, options } = source;
+  if (!fileDigests.has(files)) fileDigests.set(files, digestOf(...files.flatMap(({ name, bytes }) => [name, bytes])));
+  return digestOf(JSON.stringify([fileDigests.get(files), options.design, options.tile]));
+}
+
+/** Stores the source's files, if it has any that are not stored yet. */
+export function keepCircuit(source: CircuitSource, name: string): SourceReference {
+  if (source.kind !== 'files') return source;
+  const { given, ...circuit } = source;
+  const label = { id: circuitId(source), name, bytes: source.files.reduce((sum, file) => sum + file.bytes.length, 0) };
+  if (!given) known.set(label.id, new WeakRef(source));
+  if (stored.has(label.id)) void shelf.touch(label);
+  else void shelf.put(label, circuit).then((isStored) => isStored || stored.delete(label.id));
+  stored.add(label.id);
+  return { kind: 'stored', id: label.id, given };
+}
+
+/** Undefined if the files are no longer stored. */
+export async function recallCircuit(reference: SourceReference): Promise<CircuitSource | undefined> {
+  if (reference.kind !== 'stored') return reference;
+  const { id, given } = reference;
+  const found = known.get(id)?.deref() ?? (await shelf.take(id));
+  if (!found) return undefined;
+  if (!known.get(id)?.deref()) known.set(id, new WeakRef(found));
+  return given ? { ...found, given } : found;
+}
+
+export function keptCircuits(): Promise<Label[]> {
+  return shelf.labels();
+}
+
+export function forgetCircuit(id: string): Promise<void> {
+  stored.delete(id);
+  return shelf.remove(id);
+}

@@ -1,0 +1,15 @@
+import { notify } from '../notices';
+
+/** Tells the user of a new tab how it gets on with one that is already open. */
+export function greetOtherTabs(): void {
+  const channel = new BroadcastChannel('anneal-lab');
+  let isAnswered = false;
+  channel.addEventListener('message', ({ data }) => {
+    if (data === 'hello') channel.postMessage('here');
+    else if (!isAnswered) {
+      notify('Anneal Lab is open in another tab too. Each has its own run; the files and history of both are kept.');
+    }
+    isAnswered = true;
+  });
+  channel.postMessage('hello');
+}
