@@ -2,6 +2,8 @@ import * as z from 'zod/mini';
 import { create } from 'zustand';
 import { COLOURINGS, DEFAULT_LOOK, OVERLAYS, WIRINGS } from '../render/chip/look';
 import type { ChipLook } from '../render/chip/look';
+import { latestFrame } from './frames';
+import { useRun } from './run';
 
 /** The part of the chip's view that travels in a link. */
 export const chipLookSchema = z.object({
@@ -17,6 +19,8 @@ interface ChipView {
   /** Nets picked in a chart or by name, with words for them. */
   highlight: { nets: number[]; label: string } | null;
   selected: number | null;
+  /** The move to draw on the chip: the one just tried, or the one to come. It holds while the run stays at `moves`. */
+  move: { which: 'last' | 'next'; moves: number } | null;
 }
 
 export const useChipView = create<ChipView>(() => ({
@@ -24,7 +28,15 @@ export const useChipView = create<ChipView>(() => ({
   showsStart: false,
   highlight: null,
   selected: null,
+  move: null,
 }));
+
+// Node and net numbers mean nothing in another circuit.
+useRun.subscribe(({ run, status }, before) => {
+  if (run?.problem !== before.run?.problem) useChipView.setState({ highlight: null, selected: null });
+  if (run?.info !== before.run?.info) useChipView.setState({ showsStart: false, move: null });
+  else if (status === 'running' && before.status !== 'running') useChipView.setState({ showsStart: false });
+});
 
 export function setLook(change: Partial<ChipLook>): void {
   useChipView.setState(({ look }) => ({ look: { ...look, ...change } }));
@@ -36,4 +48,8 @@ export function highlightNets(nets: number[], label = ''): void {
 
 export function selectNode(selected: number | null): void {
   useChipView.setState({ selected, highlight: null });
+}
+
+export function showMove(which: 'last' | 'next'): void {
+  useChipView.setState({ move: { which, moves: latestFrame()?.moves ?? 0 }, showsStart: false });
 }

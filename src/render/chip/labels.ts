@@ -1,5 +1,6 @@
 import type { Surface } from '../surface';
 import { themeFont } from '../theme';
+import { boxRound } from './stage';
 import type { Stage } from './stage';
 import type { Box } from './viewport';
 
@@ -39,9 +40,7 @@ export class Labels {
   ) {}
 
   keepClear(node: number): void {
-    const { centres, sizes } = this.stage;
-    const [width, height] = [sizes[2 * node], sizes[2 * node + 1]];
-    this.taken.push({ left: centres[2 * node] - width / 2, top: centres[2 * node + 1] - height / 2, width, height });
+    this.taken.push(boxRound(this.stage, [node]));
   }
 
   add(text: string, tone: Tone, beside: Box, gap: number): void {

@@ -1,22 +1,19 @@
+import type { Shift } from '../../engine/model';
 import type { Surface } from '../surface';
 import { Labels } from './labels';
 import type { Tone } from './labels';
 import { labelNet, netBox, strokeNetBox } from './netBoxes';
+import type { NetBox } from './netBoxes';
 import { fillNodes, nameNodes, traceNode } from './nodes';
 import { withinBoard } from './picture';
 import { isInView } from './stage';
 import type { Stage } from './stage';
-import { toPixel } from './viewport';
+import { isLattice, toPixel } from './viewport';
 import type { Box } from './viewport';
 import { joinNet } from './wires';
 
 /** A node's way to another place, in the chip's coordinates. */
-export interface Arrow {
-  node: number;
-  fromX: number;
-  fromY: number;
-  toX: number;
-  toY: number;
+export interface Arrow extends Shift {
   tone: Tone;
   label?: string;
 }
@@ -27,13 +24,15 @@ export interface ChipMarks {
   nodes?: readonly number[];
   /** Lit up, with the rest of the chip dimmed. The first few get their boxes and sizes. */
   nets?: readonly number[];
-  /** The same nets' boxes with the nodes here are drawn dashed, and the labels give the change. */
-  before?: Stage;
+  /** The nodes' positions before and after a move. The old boxes are drawn dashed, and the labels give the change. */
+  change?: { before: Float64Array; after: Float64Array };
+  /** How far lit nets dim the rest, from 0 to 1. */
+  dimming?: number;
   tone?: Tone;
   arrows?: readonly Arrow[];
   locked?: readonly number[];
   /** How far a move may reach from a point, in the chip's coordinates. */
-  window?: { x: number; y: number; reachX: number; reachY: number };
+  window?: { x: number; y: number; reach: number };
 }
 
 const MOST_BOXES = 8;
@@ -44,7 +43,7 @@ const MOST_LIT_PIECES = 3000;
 function lightNets(surface: Surface, stage: Stage, area: Box, colours: Uint32Array, marks: ChipMarks): void {
   const { problem, theme, centres } = stage;
   const nets = marks.nets ?? [];
-  surface.globalAlpha = 0.62;
+  surface.globalAlpha = marks.dimming ?? 0.62;
   surface.fillStyle = theme.background;
   surface.fillRect(area.left + 1, area.top + 1, area.width - 2, area.height - 2);
 
@@ -76,7 +75,7 @@ function middleAt({ view, positions, centres }: Stage, node: number, x: number, 
   ];
 }
 
-function drawArrow(surface: Surface, stage: Stage, arrow: Arrow, labels: Labels): void {
+function drawArrow(surface: Surface, stage: Stage, arrow: Arrow): void {
   const [x0, y0] = middleAt(stage, arrow.node, arrow.fromX, arrow.fromY);
   const [x1, y1] = middleAt(stage, arrow.node, arrow.toX, arrow.toY);
   const length = Math.hypot(x1 - x0, y1 - y0);
@@ -93,7 +92,31 @@ function drawArrow(surface: Surface, stage: Stage, arrow: Arrow, labels: Labels)
   surface.lineTo(tipX, tipY);
   surface.lineTo(tipX - head * (alongX - 0.6 * alongY), tipY - head * (alongY + 0.6 * alongX));
   strokeWithHalo(surface, stage, arrow.tone, 2);
-  if (arrow.label) labels.add(arrow.label, arrow.tone, { left: x1, top: y1, width: 0, height: 0 }, clear + 4);
+}
+
+function labelArrow(stage: Stage, { node, toX, toY, label, tone }: Arrow, labels: Labels): void {
+  const [x, y] = middleAt(stage, node, toX, toY);
+  const [width, height] = [stage.sizes[2 * node], stage.sizes[2 * node + 1]];
+  if (label) labels.add(label, tone, { left: x - width / 2, top: y - height / 2, width, height }, 6);
+}
+
+function boxNets(surface: Surface, stage: Stage, marks: ChipMarks, labels: Labels): void {
+  const { nodes = [], nets = [], tone = 'cold', change } = marks;
+  if (nets.length > MOST_BOXES && nodes.length === 0) return;
+  const boxAt = (net: number, rank: number, positions = stage.positions): NetBox =>
+    netBox({ ...stage, positions }, net, rank);
+  const boxes = nets.slice(0, change ? MOST_LIT_NETS : MOST_BOXES).map((net, rank) => {
+    const [was, now] = [change && boxAt(net, rank, change.before), boxAt(net, rank, change?.after)];
+    return { was, now, ...labelNet(now, was, tone) };
+  });
+  // Of a move's nets, those that change most explain it best.
+  const shown = boxes.filter(({ was, now }) => !was || was.length !== now.length || boxes.length <= MOST_BOXES / 2);
+  const growth = ({ was, now }: (typeof boxes)[number]): number => Math.abs(now.length - (was ?? now).length);
+  for (const box of shown.sort((a, b) => growth(b) - growth(a)).slice(0, MOST_BOXES)) {
+    if (box.was) strokeNetBox(surface, stage, box.was, 'ghost');
+    strokeNetBox(surface, stage, box.now, box.tone);
+    labels.add(box.text, box.tone, box.now, 0);
+  }
 }
 
 function strokeWithHalo(surface: Surface, { theme }: Stage, tone: Tone, width: number): void {
@@ -121,10 +144,11 @@ function drawPadlock(surface: Surface, stage: Stage, node: number): void {
 
 function drawWindow(surface: Surface, stage: Stage, window: NonNullable<ChipMarks['window']>, labels: Labels): void {
   const [x, y] = toPixel(stage.view, window.x, window.y);
-  const [width, height] = [2 * stage.view.scale * window.reachX, 2 * stage.view.scale * window.reachY];
-  const box = { left: x - width / 2, top: y - height / 2, width, height };
+  // On a lattice it takes in the whole of the outermost sites.
+  const side = 2 * stage.view.scale * (isLattice(stage.problem) ? Math.round(window.reach) + 0.5 : window.reach);
+  const box = { left: x - side / 2, top: y - side / 2, width: side, height: side };
   surface.beginPath();
-  surface.roundRect(box.left, box.top, width, height, 4);
+  surface.roundRect(box.left, box.top, side, side, 4);
   surface.fillStyle = surface.strokeStyle = stage.theme.optimum;
   surface.globalAlpha = 0.06;
   surface.fill();
@@ -137,18 +161,13 @@ function drawWindow(surface: Surface, stage: Stage, window: NonNullable<ChipMark
 }
 
 export function paintMarks(surface: Surface, stage: Stage, colours: Uint32Array, marks: ChipMarks): void {
-  const { nodes = [], nets = [], arrows = [], locked = [], tone = 'cold', before, window } = marks;
+  const { nodes = [], nets = [], arrows = [], locked = [], tone = 'cold', window } = marks;
   withinBoard(surface, stage, (area) => {
     const labels = new Labels(surface, stage, area);
     for (const node of nodes.slice(0, MOST_BOXES)) labels.keepClear(node);
     if (nets.length > 0) lightNets(surface, stage, area, colours, marks);
-    nets.slice(0, before || nodes.length > 0 || nets.length <= MOST_BOXES ? MOST_BOXES : 0).forEach((net, rank) => {
-      const [was, now] = [before && netBox(before, net, rank), netBox(stage, net, rank)];
-      if (was) strokeNetBox(surface, stage, was, 'ghost');
-      const label = labelNet(now, was, tone);
-      strokeNetBox(surface, stage, now, label.tone);
-      labels.add(label.text, label.tone, now, 0);
-    });
+    for (const arrow of arrows) labelArrow(stage, arrow, labels);
+    boxNets(surface, stage, marks, labels);
     if (window) drawWindow(surface, stage, window, labels);
     for (const node of locked) if (isInView(stage, node)) drawPadlock(surface, stage, node);
     surface.beginPath();
@@ -156,7 +175,7 @@ export function paintMarks(surface: Surface, stage: Stage, colours: Uint32Array,
       if (isInView(stage, node)) traceNode(surface, stage, node, Math.max(2, 5 - stage.sizes[2 * node] / 2));
     }
     strokeWithHalo(surface, stage, nets.length > 0 || !marks.tone ? 'text' : tone, 2);
-    for (const arrow of arrows) drawArrow(surface, stage, arrow, labels);
+    for (const arrow of arrows) drawArrow(surface, stage, arrow);
     labels.draw();
   });
 }

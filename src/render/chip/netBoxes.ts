@@ -9,6 +9,7 @@ import type { Box } from './viewport';
 /** A net's box in pixels, with the parts that add up to its length: width and height, or all its edges as one. */
 export interface NetBox extends Box {
   parts: number[];
+  length: number;
 }
 
 function pinPoint({ problem, placement, positions }: Stage, pin: number): [number, number] {
@@ -34,18 +35,20 @@ export function netBox(stage: Stage, net: number, rank: number): NetBox {
   const isEdges = problem.model === 'sites' && recipe.cost === 'edges';
   const [x0, y0, x1, y1] = [...toPixel(view, left, low), ...toPixel(view, right, high)];
   const pad = 2 + (isLattice(problem) ? stage.sizes[2 * node[start[net]]] / 2 + (rank % 3) * 1.5 : 0);
+  const parts = (isEdges ? [edges] : [right - left, rowPitch * (high - low)]).map((part) => part / unit);
   return {
     left: x0 - pad,
     top: Math.min(y0, y1) - pad,
     width: x1 - x0 + 2 * pad,
     height: Math.abs(y1 - y0) + 2 * pad,
-    parts: (isEdges ? [edges] : [right - left, rowPitch * (high - low)]).map((part) => part / unit),
+    parts,
+    length: (isEdges ? edges : right - left + rowPitch * (high - low)) / unit,
   };
 }
 
 export function labelNet(now: NetBox, was: NetBox | undefined, tone: Tone): { text: string; tone: Tone } {
   if (!was) return { text: now.parts.map(formatNumber).join(' + '), tone };
-  const [before, after] = [was, now].map(({ parts }) => parts.reduce((sum, part) => sum + part));
+  const [before, after] = [was.length, now.length];
   if (before === after) return { text: formatNumber(after), tone: 'ghost' };
   const change = `${formatNumber(before)} → ${formatNumber(after)}`;
   return after > before ? { text: `▲ ${change}`, tone: 'hot' } : { text: `▼ ${change}`, tone: 'cold' };

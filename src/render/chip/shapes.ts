@@ -8,11 +8,18 @@ export type Shape = 'square' | 'circle' | 'diamond' | 'hexagon' | 'triangle' | '
 
 const LATTICE_SHAPES: Shape[] = ['square', 'diamond', 'hexagon', 'triangle'];
 /** Corners as shares of half the size, x and y side by side. They overshoot a little, to weigh as much as a square. */
-const POLYGONS = {
+export const POLYGONS = {
   diamond: [0, -1.2, 1.2, 0, 0, 1.2, -1.2, 0],
   hexagon: [-0.57, -1, 0.57, -1, 1.14, 0, 0.57, 1, -0.57, 1, -1.14, 0],
   triangle: [0, -1.15, 1.2, 1, -1.2, 1],
 };
+
+/** The radius of the corners, as a share of the shorter side. */
+export const ROUNDING = { slot: 0, square: 0.22, blob: 0.36, circle: 0.5 };
+
+export function isPolygon(shape: Shape): shape is keyof typeof POLYGONS {
+  return shape in POLYGONS;
+}
 
 /** Shape tells a lattice's types apart without colour. A fabric's slots have their true shape. */
 export const typeShapes = memoise((chip: Chip): Shape[] => {
@@ -38,8 +45,8 @@ export function traceShape(surface: Surface, shape: Shape, x: number, y: number,
   } else if (shape === 'slot') {
     const gap = Math.min(1, side / 8);
     surface.rect(x - (width - gap) / 2, y - (height - gap) / 2, width - gap, height - gap);
-  } else if (shape === 'square' || shape === 'blob') {
-    surface.roundRect(x - width / 2, y - height / 2, width, height, side * (shape === 'blob' ? 0.36 : 0.22));
+  } else if (!isPolygon(shape)) {
+    surface.roundRect(x - width / 2, y - height / 2, width, height, side * ROUNDING[shape]);
   } else {
     const corners = POLYGONS[shape];
     surface.moveTo(x + (corners[0] * width) / 2, y + (corners[1] * height) / 2);

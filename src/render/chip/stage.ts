@@ -6,7 +6,7 @@ import type { Theme } from '../theme';
 import { DEFAULT_LOOK } from './look';
 import type { ChipLook } from './look';
 import { isLattice, viewportFor } from './viewport';
-import type { Viewport, Zoom } from './viewport';
+import type { Box, Viewport, Zoom } from './viewport';
 
 /** The settings that change how a placement is measured, and so how it is drawn. */
 export type Measure = Pick<Recipe, 'cost' | 'rowPitch' | 'softShape'>;
@@ -111,6 +111,18 @@ export function isInView({ centres, sizes, width, height }: Stage, node: number)
     Math.abs(2 * centres[2 * node] - width) <= width + sizes[2 * node] &&
     Math.abs(2 * centres[2 * node + 1] - height) <= height + sizes[2 * node + 1]
   );
+}
+
+/** The pixels that these nodes take up. */
+export function boxRound({ centres, sizes }: Stage, nodes: readonly number[]): Box {
+  const edge = (axis: number, side: number): number =>
+    side *
+    nodes.reduce(
+      (most, node) => Math.max(most, side * centres[2 * node + axis] + sizes[2 * node + axis] / 2),
+      -Infinity,
+    );
+  const [left, top] = [edge(0, -1), edge(1, -1)];
+  return { left, top, width: edge(0, 1) - left, height: edge(1, 1) - top };
 }
 
 /** The node under a point, or else the nearest within `reach` pixels, or −1. Of nodes that overlap, the smallest wins. */

@@ -55,8 +55,8 @@ function unrest(last: Stage, next: Stage): number {
 export class ChipDisplay {
   /** What is on the screen now. */
   stage?: Stage;
-  onPainted?: (stage: Stage, key: ChipKey) => void;
 
+  private onKey?: (key: ChipKey) => void;
   private readonly front: CanvasRenderingContext2D;
   private readonly overlay: CanvasRenderingContext2D;
   private readonly back = contextOf(document.createElement('canvas'));
@@ -96,6 +96,10 @@ export class ChipDisplay {
   mark(marksFor: (stage: Stage) => ChipMarks | undefined): void {
     this.marksFor = marksFor;
     this.schedule();
+  }
+
+  watchKey(onKey: (key: ChipKey) => void): void {
+    this.onKey = onKey;
   }
 
   dispose(): void {
@@ -139,7 +143,7 @@ export class ChipDisplay {
     this.stale = { setting: false, subject: false };
     this.paintedAt = began;
     this.restUntil = began + (1 + REST) * (performance.now() - began);
-    this.onPainted?.(stage, key);
+    this.onKey?.(key);
   }
 
   private present(stage: Stage, opacity: number): void {

@@ -1,10 +1,10 @@
-import { wrap } from 'comlink';
 import { useEffect, useState } from 'react';
 import type { ClustersWorker } from '../../../workers/clusters';
 import { memoise } from '../../engine/memo';
 import type { Problem } from '../../engine/problem';
 import { colouringOf } from '../../render/chip/colours';
 import type { ChipLook } from '../../render/chip/look';
+import { bridgeTo } from '../../state/workers';
 
 /** Up to here, finding the clusters takes less time than starting a worker. */
 const FEW_PINS = 1500;
@@ -12,11 +12,11 @@ const FEW_PINS = 1500;
 /** Undefined if the worker fails, and then the painter finds the clusters itself. */
 const clustersInWorker = memoise(({ nets, nodeNames }: Problem) => {
   const worker = new Worker(new URL('../../../workers/clusters.ts', import.meta.url), { type: 'module' });
-  const failure = new Promise<undefined>((resolve) => worker.addEventListener('error', () => resolve(undefined)));
-  const found = wrap<ClustersWorker>(worker).clusterMap({ ...nets, names: [] }, nodeNames.length);
-  return Promise.race([found, failure])
+  const bridge = bridgeTo<ClustersWorker>(worker);
+  return bridge
+    .call((api) => api.clusterMap({ ...nets, names: [] }, nodeNames.length))
     .catch(() => undefined)
-    .finally(() => worker.terminate());
+    .finally(() => bridge.close());
 });
 
 /** A large circuit's cluster map, or null until it is ready. Undefined where the painter needs no help. */

@@ -1,5 +1,116 @@
-import type { ReactNode } from 'react';
+import { useId, useMemo, useRef } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
+import type { Problem } from '../../../engine/problem';
+import { boxRound } from '../../../render/chip/stage';
+import { chipBounds } from '../../../render/chip/viewport';
+import { undoableEdit, undoEdit } from '../../../state/byHand';
+import { useChallenges } from '../../../state/challenges';
+import { useChipView } from '../../../state/chipView';
+import { useRun } from '../../../state/run';
+import { useView } from '../../../state/view';
+import { useChipDisplay } from '../../chip/useChipDisplay';
+import { useElementSize } from '../../kit/useElementSize';
+import type { ElementSize } from '../../kit/useElementSize';
+import { Caption } from './Caption';
+import { pressKey } from './keys';
+import { Toolbar } from './Toolbar';
+import { useDirector } from './useDirector';
+import { circuitSummary, progressSummary } from './words';
+import './chipPane.css';
 
+/** Roughly what the tools and the caption take, in pixels. */
+const ROOM = { rail: 100, toolRow: 32, caption: 40 };
+const LEAST_RAIL_HEIGHT = 280;
+
+/** The tools go beside the chip or below it, whichever leaves it larger. */
+function wantsRail(problem: Problem, { width, height }: ElementSize): boolean {
+  const chip = chipBounds(problem);
+  const fitted = (across: number, down: number): number =>
+    Math.min(across / chip.width, (down - ROOM.caption) / chip.height);
+  return height > LEAST_RAIL_HEIGHT && fitted(width - ROOM.rail, height) > fitted(width, height - ROOM.toolRow);
+}
+
+function undoByKey(event: KeyboardEvent): void {
+  const { run } = useRun.getState();
+  const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === 'z';
+  if (!isUndo || event.target instanceof HTMLInputElement || !run || !undoableEdit(run)) return;
+  event.preventDefault();
+  void undoEdit();
+}
+
+function Summary({ id, problem }: { id: string; problem: Problem }): ReactNode {
+  const circuit = useMemo(() => circuitSummary(problem), [problem]);
+  const progress = useRun(({ run }) => run && progressSummary(run));
+  return (
+    <p id={id} hidden>
+      {circuit} {progress} The arrow keys select a cell, Enter picks it up and puts it down, and L locks it.
+    </p>
+  );
+}
+
+function Pane({ problem }: { problem: Problem }): ReactNode {
+  const pane = useRef<HTMLDivElement>(null);
+  const host = useRef<HTMLDivElement>(null);
+  const summaryId = useId();
+  const look = useChipView((view) => view.look);
+  const isEmbedded = useView((view) => view.embedded);
+  const hasSelection = useChipView((view) => view.selected !== null);
+  const isGame = useChallenges(({ rivals }) => rivals !== null);
+  const recipe = useRun(({ run }) => run?.recipe);
+  const paneSize = useElementSize(pane);
+  const claimsPress = (): boolean => gestures?.claimsPress ?? false;
+  const { canvases, display, zooming } = useChipDisplay(host, problem, { look, recipe, isZoomable: true, claimsPress });
+  const { director, gestures, narration, pointedAt, chipKey } = useDirector(display, problem);
+  const isZoomed = zooming.zoom.k > 1;
+  const focusChip = (): void => host.current?.focus({ preventScroll: true });
+  const reveal = (nodes: number[]): void => {
+    if (display?.stage) zooming.reveal(boxRound(display.stage, nodes));
+    focusChip();
+  };
+
+  return (
+    <div
+      ref={pane}
+      className="chip-pane"
+      data-rail={(!isEmbedded && wantsRail(problem, paneSize)) || undefined}
+      onKeyDown={undoByKey}
+    >
+      <div className="chip-frame">
+        <div
+          ref={host}
+          className="chip-canvas"
+          role="application"
+          aria-label="Chip"
+          aria-describedby={summaryId}
+          tabIndex={0}
+          data-zoomed={isZoomed || undefined}
+          data-draggable={hasSelection || isGame || undefined}
+          data-pointing={pointedAt >= 0 || undefined}
+          onPointerDown={(event) => gestures?.down(event, isZoomed)}
+          onPointerMove={(event) => gestures?.move(event)}
+          onPointerUp={(event) => gestures?.up(event)}
+          onPointerLeave={() => gestures?.leave()}
+          onPointerCancel={() => gestures?.cancel()}
+          onKeyDown={(event) => pressKey(event, display?.stage, zooming)}
+        >
+          {canvases}
+        </div>
+        <Summary id={summaryId} problem={problem} />
+      </div>
+      <Caption
+        director={director}
+        chipKey={chipKey}
+        narration={narration}
+        pointedAt={pointedAt}
+        focusChip={focusChip}
+      />
+      {!isEmbedded && <Toolbar problem={problem} zooming={zooming} onFound={reveal} />}
+    </div>
+  );
+}
+
+/** The chip of the run on screen, with its tools and its caption. It fills its parent. */
 export function ChipPane(): ReactNode {
-  return null;
+  const problem = useRun(({ run }) => run?.problem);
+  return problem && <Pane problem={problem} />;
 }

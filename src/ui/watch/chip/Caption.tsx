@@ -1,0 +1,99 @@
+import { Undo2 } from 'lucide-react';
+import { useLayoutEffect, useRef } from 'react';
+import type { ReactNode } from 'react';
+import { NodeKind } from '../../../engine/macros/problem';
+import type { ChipKey } from '../../../render/chip/key';
+import { formatCost } from '../../../render/format';
+import { undoableEdit, undoEdit, useHand } from '../../../state/byHand';
+import { useChallenges } from '../../../state/challenges';
+import { highlightNets, useChipView } from '../../../state/chipView';
+import { notifyError } from '../../../state/notices';
+import { useRun } from '../../../state/run';
+import { pause } from '../../../state/runControls';
+import { Button } from '../../kit/Button';
+import { building, forcePass } from './animations';
+import { Game, ScanResult } from './Challenges';
+import type { Director } from './director';
+import { Legend } from './Legend';
+import { Remark } from './Remark';
+import { HeldNode, NodeWords, SelectedNode } from './Selection';
+
+interface CaptionProps {
+  director?: Director;
+  chipKey: ChipKey | null;
+  /** Of the animation that is playing. */
+  narration: string | null;
+  pointedAt: number;
+  focusChip: () => void;
+}
+
+/** Plays the barycentre start or the force-directed pass. */
+function AnimateButton({ director }: { director: Director }): ReactNode {
+  const isBuilt = useRun(({ run }) => Boolean(run?.info.buildOrder));
+  const hasClusters = useRun(
+    ({ run }) => run?.problem.model === 'macros' && run.problem.nodeKind.includes(NodeKind.soft),
+  );
+  const start = async (): Promise<void> => {
+    await pause();
+    const { problem, info, frame, recipe } = useRun.getState().run!;
+    const animation = info.buildOrder
+      ? building(problem, info.start, info.buildOrder)
+      : await forcePass(problem, frame.placement, recipe);
+    if (animation) director.animate(animation);
+  };
+  if (!isBuilt && !hasClusters) return null;
+  return (
+    <Button small onClick={() => void start().catch(notifyError)}>
+      {isBuilt ? 'Show the build' : 'Show forces'}
+    </Button>
+  );
+}
+
+/** The lines under the chip: its legend, or in the legend's place, whatever is being pointed at or done. */
+export function Caption({ director, chipKey, narration, pointedAt, focusChip }: CaptionProps): ReactNode {
+  const run = useRun((store) => store.run)!;
+  const { selected, highlight, showsStart, look } = useChipView();
+  const held = useHand((hand) => hand.held);
+  const isScanned = useChallenges(({ scan }) => scan !== null);
+  const legend = useRef<HTMLDivElement>(null);
+
+  // The legend's figures change as the run goes. Were it to shrink again after wrapping, the chip would jump.
+  useLayoutEffect(() => void legend.current?.style.removeProperty('min-height'), [run.problem, look]);
+  useLayoutEffect(() => legend.current?.style.setProperty('min-height', `${legend.current.offsetHeight}px`), [chipKey]);
+
+  let remark: ReactNode = null;
+  if (narration !== null) {
+    const close = { label: 'Stop the animation', onClick: () => (director?.stopAnimation(), focusChip()) };
+    remark = <Remark close={close}>{narration}</Remark>;
+  } else if (held) remark = <HeldNode run={run} held={held} onHandOver={focusChip} />;
+  else if (selected !== null) remark = <SelectedNode run={run} node={selected} onHandOver={focusChip} />;
+  else if (highlight) {
+    const close = { label: 'Clear the highlight', onClick: () => (highlightNets([]), focusChip()) };
+    remark = <Remark close={close}>{highlight.label}</Remark>;
+  } else if (isScanned) remark = <ScanResult run={run} onHandOver={focusChip} />;
+  else if (pointedAt >= 0 && pointedAt < run.problem.nodeNames.length) {
+    remark = (
+      <Remark>
+        <NodeWords run={run} node={pointedAt} />
+      </Remark>
+    );
+  } else if (showsStart) remark = <Remark>Before annealing, at a cost of {formatCost(run.info.initialCost)}.</Remark>;
+
+  return (
+    <div className="chip-caption" data-testid="chip-caption">
+      <div className="chip-legend" inert={remark !== null}>
+        <div ref={legend}>{chipKey && <Legend chipKey={chipKey} />}</div>
+        {undoableEdit(run) && (
+          <Button small icon={<Undo2 />} onClick={() => void undoEdit().then(focusChip)}>
+            Undo edit
+          </Button>
+        )}
+        {director && <AnimateButton director={director} />}
+      </div>
+      <div className="chip-said" aria-live={run.frame.playing || narration !== null ? 'off' : 'polite'}>
+        {remark}
+      </div>
+      <Game run={run} onHandOver={focusChip} />
+    </div>
+  );
+}

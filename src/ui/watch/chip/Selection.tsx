@@ -1,0 +1,84 @@
+import type { ReactNode } from 'react';
+import { canMove, isAtHome, isFixed, pickUp, putBack, putDown, setLocked } from '../../../state/byHand';
+import type { Held } from '../../../state/byHand';
+import { selectNode, useChipView } from '../../../state/chipView';
+import type { CurrentRun } from '../../../state/run';
+import { Button } from '../../kit/Button';
+import { Remark } from './Remark';
+import { changeLabel, toneOf } from './runMarks';
+import { nodeFacts, nodeNoun, placeWords } from './words';
+
+interface NodeProps {
+  run: CurrentRun;
+  node: number;
+}
+
+function NodeName({ run: { problem }, node }: NodeProps): ReactNode {
+  const name = problem.nodeNames[node];
+  return (
+    <b className="chip-name" title={name}>
+      {nodeNoun(problem, node)} {name}
+    </b>
+  );
+}
+
+export function NodeWords({ run, node }: NodeProps): ReactNode {
+  const showsStart = useChipView((view) => view.showsStart);
+  const state = isFixed(run.problem, node) ? ' · fixed' : run.frame.locked.includes(node) ? ' · locked' : '';
+  return (
+    <>
+      <NodeName run={run} node={node} />{' '}
+      {nodeFacts(run.problem, showsStart ? run.info.start : run.frame.placement, node)}
+      {state}
+    </>
+  );
+}
+
+/** `onHandOver` gives the focus to the chip, since the button that was pressed is about to go. */
+export function SelectedNode({ run, node, onHandOver }: NodeProps & { onHandOver: () => void }): ReactNode {
+  const isLocked = run.frame.locked.includes(node);
+  const actions = !isFixed(run.problem, node) && (
+    <>
+      <Button small disabled={!canMove(run, node)} onClick={() => void pickUp(node).then(onHandOver)}>
+        Move
+      </Button>
+      <Button small onClick={() => void setLocked(node, !isLocked)}>
+        {isLocked ? 'Unlock' : 'Lock'}
+      </Button>
+    </>
+  );
+  return (
+    <Remark actions={actions} close={{ label: 'Deselect', onClick: () => (selectNode(null), onHandOver()) }}>
+      <NodeWords run={run} node={node} />
+    </Remark>
+  );
+}
+
+export function HeldNode({
+  run,
+  held,
+  onHandOver,
+}: {
+  run: CurrentRun;
+  held: Held;
+  onHandOver: () => void;
+}): ReactNode {
+  const { problem } = run;
+  const { node, to, price } = held;
+  const [own, other] = price?.shifts ?? [];
+  const way = other
+    ? `swaps with ${problem.nodeNames[other.node]}`
+    : `to ${placeWords(problem, own?.toX ?? to[0], own?.toY ?? to[1])}`;
+  const putHere = (
+    <Button small disabled={!price} onClick={() => void putDown().then(onHandOver)}>
+      Put here
+    </Button>
+  );
+  return (
+    <Remark actions={putHere} close={{ label: 'Put back', onClick: () => void putBack().then(onHandOver) }}>
+      {price && <b className={toneOf(price.delta)}>{changeLabel(price.delta)} </b>}
+      <NodeName run={run} node={node} />{' '}
+      {isAtHome(held) ? 'is in hand. Choose a place, or use the arrow keys.' : price ? way : `cannot go ${way}`}
+    </Remark>
+  );
+}

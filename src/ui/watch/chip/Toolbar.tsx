@@ -1,0 +1,106 @@
+import { Minus, Plus, Search } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Problem } from '../../../engine/problem';
+import { colouringOf } from '../../../render/chip/colours';
+import type { ChipLook } from '../../../render/chip/look';
+import { putBack, undoableEdit, undoEdit, unlockAll } from '../../../state/byHand';
+import { scanForMinimum, startGame } from '../../../state/challenges';
+import { setLook, useChipView } from '../../../state/chipView';
+import { useRun } from '../../../state/run';
+import { useIsShown } from '../../../state/view';
+import type { ZoomControls } from '../../chip/useZoom';
+import { Button, IconButton } from '../../kit/Button';
+import { Menu } from '../../kit/Menu';
+import type { MenuItem } from '../../kit/Menu';
+import { Popover } from '../../kit/Popover';
+import { Finder } from './Finder';
+import { ZOOM_STEP } from './keys';
+
+interface ToolbarProps {
+  problem: Problem;
+  zooming: ZoomControls;
+  onFound: (nodes: number[]) => void;
+}
+
+function wireItems(problem: Problem, look: ChipLook): MenuItem[] {
+  const sample = problem.model === 'macros' ? 'The heaviest' : 'A sample';
+  const labels = { auto: 'Automatic', all: 'All', sample, longest: 'The longest', none: 'None' };
+  return (Object.keys(labels) as ChipLook['wires'][]).map((wires) => ({
+    label: labels[wires],
+    checked: look.wires === wires,
+    onSelect: () => setLook({ wires }),
+  }));
+}
+
+function colourItems(problem: Problem, look: ChipLook): MenuItem[] {
+  const byCell = (colour: ChipLook['colour'], label: string): MenuItem => ({
+    label,
+    checked: look.overlay === 'none' && colouringOf(problem, look.colour) === colour,
+    onSelect: () => setLook({ colour, overlay: 'none' }),
+  });
+  const byArea = (overlay: ChipLook['overlay'], label: string): MenuItem => ({
+    label,
+    hint: 'heat map',
+    checked: look.overlay === overlay,
+    onSelect: () => setLook({ overlay }),
+  });
+  return [
+    ...(problem.ideal ? [byCell('belonging', 'Where it belongs')] : []),
+    byCell('cluster', 'Cluster'),
+    byCell('type', 'Type'),
+    byCell('length', 'Wire length'),
+    byArea('density', 'Density'),
+    byArea('congestion', 'Congestion'),
+  ];
+}
+
+function ByHandMenu(): ReactNode {
+  const canUndo = useRun(({ run }) => Boolean(run && undoableEdit(run)));
+  const hasLocks = useRun(({ run }) => Boolean(run?.frame.locked.length));
+  const mayChangeCircuit = useIsShown('circuit');
+  const items: MenuItem[] = [
+    { label: 'Is this a local minimum?', onSelect: () => void scanForMinimum() },
+    ...(mayChangeCircuit ? [{ label: 'Beat the annealer', onSelect: () => void startGame() }] : []),
+    { label: 'Undo edit', hint: 'Ctrl+Z', disabled: !canUndo, onSelect: () => void undoEdit() },
+    { label: 'Unlock all', disabled: !hasLocks, onSelect: () => void unlockAll() },
+  ];
+  return <Menu small label="By hand" items={items} />;
+}
+
+export function Toolbar({ problem, zooming, onFound }: ToolbarProps): ReactNode {
+  const look = useChipView((view) => view.look);
+  const showsStart = useChipView((view) => view.showsStart);
+  const isFitted = zooming.zoom.k === 1;
+  const switchStart = (): void => {
+    void putBack();
+    useChipView.setState({ showsStart: !showsStart });
+  };
+  return (
+    <div className="chip-tools" role="group" aria-label="Chip tools">
+      <Button small aria-pressed={showsStart} title="Switch between the start and now" onClick={switchStart}>
+        Before
+      </Button>
+      <Menu small label="Wires" items={wireItems(problem, look)} />
+      <Menu small label="Colour" items={colourItems(problem, look)} />
+      <ByHandMenu />
+      <div className="chip-zoom">
+        <IconButton
+          small
+          label="Zoom out"
+          icon={<Minus />}
+          disabled={isFitted}
+          onClick={() => zooming.zoomBy(1 / ZOOM_STEP)}
+        />
+        <IconButton small label="Zoom in" icon={<Plus />} onClick={() => zooming.zoomBy(ZOOM_STEP)} />
+      </div>
+      <div className="chip-find">
+        <Popover small iconOnly label="Find" icon={<Search />}>
+          {(close) => <Finder problem={problem} onFound={(nodes) => (close(), onFound(nodes))} />}
+        </Popover>
+        <Button small onClick={zooming.fit} disabled={isFitted}>
+          Fit
+        </Button>
+      </div>
+    </div>
+  );
+}

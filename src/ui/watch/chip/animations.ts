@@ -1,0 +1,85 @@
+import type { Shift } from '../../../engine/model';
+import { nodePositions } from '../../../engine/placement';
+import type { Placement, Problem } from '../../../engine/problem';
+import type { Recipe } from '../../../engine/recipe/schema';
+import { formatWhole } from '../../../render/format';
+
+/** One moment of an animation. What it leaves out comes from the run. */
+export interface Still {
+  placement?: Placement;
+  positions?: Float64Array;
+  /** Ringed. */
+  nodes?: number[];
+  caption?: string;
+}
+
+export interface Animation {
+  seconds: number;
+  /** Called with shares from 0 to 1 that only grow. */
+  at: (share: number) => Still;
+}
+
+const GLIDE_SECONDS = 0.4;
+
+/** The positions with these nodes part of the way from where they come from (0) to where they go (1). */
+export function shifted(positions: Float64Array, shifts: readonly Shift[], share: number): Float64Array {
+  const result = positions.slice();
+  for (const { node, fromX, fromY, toX, toY } of shifts) {
+    result[2 * node] = fromX * (1 - share) + toX * share;
+    result[2 * node + 1] = fromY * (1 - share) + toY * share;
+  }
+  return result;
+}
+
+/** How the nodes got from one set of positions to another; none if more than `most` of them moved. */
+export function shiftsBetween(from: Float64Array, to: Float64Array, most: number): Shift[] {
+  const shifts: Shift[] = [];
+  for (let i = 0; i < to.length && shifts.length <= most; i += 2) {
+    if (from[i] === to[i] && from[i + 1] === to[i + 1]) continue;
+    shifts.push({ node: i / 2, fromX: from[i], fromY: from[i + 1], toX: to[i], toY: to[i + 1] });
+  }
+  return shifts.length > most ? [] : shifts;
+}
+
+/** A move that is not kept goes there, waits a moment and comes back. */
+export function glide(positions: Float64Array, shifts: readonly Shift[], isKept: boolean): Animation {
+  return {
+    seconds: (isKept ? 1 : 2.4) * GLIDE_SECONDS,
+    at: (share) => {
+      const way = isKept ? share : Math.min(1, 2.4 * share, 2.4 * (1 - share));
+      return { positions: shifted(positions, shifts, way * way * (3 - 2 * way)) };
+    },
+  };
+}
+
+/** Slow enough at first to follow single cells, and then ever faster. */
+export function building(problem: Problem, start: Placement, order: Int32Array): Animation {
+  const finished = nodePositions(problem, start);
+  return {
+    seconds: Math.min(5, 1 + order.length / 20),
+    at: (share) => {
+      const placed = Math.min(order.length, Math.ceil(Math.min(order.length, 30) * share + order.length * share ** 3));
+      const positions = finished.slice();
+      for (const node of order.subarray(placed)) positions[2 * node] = positions[2 * node + 1] = NaN;
+      const count = `${formatWhole(placed)} of ${formatWhole(order.length)}`;
+      const caption = `Building the start: each cell goes nearest to its placed neighbours (${count}).`;
+      return { placement: start, positions, nodes: placed > 0 ? [order[placed - 1]] : [], caption };
+    },
+  };
+}
+
+const FORCE_PHASES = { attract: 'nets pull the clusters together', repel: 'overlaps push the clusters apart' };
+
+export async function forcePass(problem: Problem, from: Placement, recipe: Recipe): Promise<Animation | null> {
+  if (problem.model !== 'macros' || from.model !== 'macros') return null;
+  const { FORCE_STEPS, forceFrames } = await import('../../../engine/macros/force');
+  const frames = [...forceFrames(problem, from, recipe.softShape)];
+  return {
+    seconds: 7,
+    at: (share) => {
+      // The last frame stays for a while, before the run's own placement returns.
+      const { step, phase, placement } = frames[Math.min(frames.length - 1, Math.floor(1.2 * share * frames.length))];
+      return { placement, caption: `Force-directed pass, step ${step} of ${FORCE_STEPS}: ${FORCE_PHASES[phase]}.` };
+    },
+  };
+}

@@ -1,0 +1,156 @@
+import type { MoveReport } from '../../../engine/moveReport';
+import { nodePositions } from '../../../engine/placement';
+import type { Frame } from '../../../lab/frame';
+import type { ChipMarks } from '../../../render/chip/marks';
+import type { Stage } from '../../../render/chip/stage';
+import { useHand } from '../../../state/byHand';
+import { useChallenges } from '../../../state/challenges';
+import { showMove, useChipView } from '../../../state/chipView';
+import { onFrame } from '../../../state/frames';
+import { useRun } from '../../../state/run';
+import type { CurrentRun } from '../../../state/run';
+import type { ChipDisplay } from '../../chip/display';
+import { glide, shifted, shiftsBetween } from './animations';
+import type { Animation, Still } from './animations';
+import { heldMarks, moveMarks, netsOfNodes, scanMarks } from './runMarks';
+
+/** An edit or its undoing moves no more nodes than this. */
+const MOST_GLIDING = 4;
+
+/** Decides what the Watch view's chip shows: the run, its start, an animation or a cell in hand, and the marks on it. */
+export class Director {
+  private shown?: Pick<CurrentRun, 'problem' | 'info' | 'frame'>;
+  private still: Still | null = null;
+  private request = 0;
+  private pointedAt = -1;
+
+  constructor(
+    private readonly display: ChipDisplay,
+    private readonly mayGlide: boolean,
+    private readonly onCaption: (caption: string | null) => void,
+  ) {}
+
+  /** Follows the run and the stores. Returns how to stop. */
+  follow(): () => void {
+    const subscriptions = [
+      onFrame((frame) => this.takeFrame(frame)),
+      useHand.subscribe(() => this.stopAnimation()),
+      useChallenges.subscribe(() => this.mark()),
+      useChipView.subscribe((view, before) => {
+        if (view.showsStart !== before.showsStart) this.stopAnimation();
+        if (view.move !== before.move) this.glideMove();
+        this.mark();
+      }),
+    ];
+    return () => {
+      for (const stop of subscriptions) stop();
+      cancelAnimationFrame(this.request);
+    };
+  }
+
+  pointAt(node: number): void {
+    if (node === this.pointedAt) return;
+    this.pointedAt = node;
+    this.mark();
+  }
+
+  animate({ seconds, at }: Animation): void {
+    cancelAnimationFrame(this.request);
+    const began = performance.now();
+    const tick = (): void => {
+      const share = (performance.now() - began) / 1000 / seconds;
+      if (share >= 1) return this.stopAnimation();
+      this.still = at(share);
+      this.request = requestAnimationFrame(tick);
+      this.show();
+    };
+    tick();
+  }
+
+  stopAnimation(): void {
+    cancelAnimationFrame(this.request);
+    this.still = null;
+    this.show();
+  }
+
+  private takeFrame(frame: Frame): void {
+    const { run, speed } = useRun.getState();
+    if (!run) return;
+    const last = this.shown?.info === run.info ? this.shown.frame : undefined;
+    if (this.shown?.problem !== run.problem) this.pointedAt = -1;
+    this.shown = { problem: run.problem, info: run.info, frame };
+    if (last?.moves === frame.moves && last.cost === frame.cost && (this.still || (last.playing && frame.playing)))
+      return;
+
+    const from = this.display.stage?.positions;
+    this.stopAnimation();
+    if (!last || (frame.playing && speed !== 'move-by-move')) return;
+    if (Math.abs(frame.moves - last.moves) === 1 && (frame.playing || !last.playing) && frame.lastMove)
+      showMove('last');
+    else if (from && this.mayGlide && !useHand.getState().held) {
+      const positions = nodePositions(run.problem, frame.placement);
+      const shifts = shiftsBetween(from, positions, MOST_GLIDING);
+      if (shifts.length > 0) this.animate(glide(positions, shifts, true));
+    }
+  }
+
+  private moveShown(): MoveReport | null {
+    const { move } = useChipView.getState();
+    const frame = this.shown?.frame;
+    if (!frame || move?.moves !== frame.moves) return null;
+    return move.which === 'last' ? frame.lastMove : frame.nextMove;
+  }
+
+  private glideMove(): void {
+    const move = this.moveShown();
+    if (!this.shown || !move || move !== this.shown.frame.lastMove || !this.mayGlide) return;
+    const positions = nodePositions(this.shown.problem, this.shown.frame.placement);
+    // A greedy candidate may be good and yet not made, so it is the placement that tells.
+    const isKept = move.shifts.every(
+      ({ node, toX, toY }) => positions[2 * node] === toX && positions[2 * node + 1] === toY,
+    );
+    this.animate(glide(positions, move.shifts, isKept));
+  }
+
+  private show(): void {
+    if (!this.shown) return;
+    const { problem, info, frame } = this.shown;
+    const { held } = useHand.getState();
+    const { showsStart } = useChipView.getState();
+    const placement = this.still?.placement ?? (showsStart ? info.start : frame.placement);
+    let positions = this.still?.positions;
+    if (held) {
+      const { node, from, to, price } = held;
+      const shifts = price?.shifts ?? [{ node, fromX: from[0], fromY: from[1], toX: to[0], toY: to[1] }];
+      positions = shifted(nodePositions(problem, placement), shifts, 1);
+    }
+    this.display.show({ problem, placement, positions, isLive: (frame.playing || frame.seeking) && !this.still });
+    this.onCaption(this.still?.caption ?? null);
+    this.mark();
+  }
+
+  private mark(): void {
+    this.display.mark((stage) => {
+      const locked = useChipView.getState().showsStart ? [] : (this.shown?.frame.locked ?? []);
+      const marks = this.marksOn(stage);
+      return marks || locked.length > 0 ? { ...marks, locked } : undefined;
+    });
+  }
+
+  private marksOn(stage: Stage): ChipMarks | undefined {
+    if (stage.problem !== this.shown?.problem) return undefined;
+    const { frame } = this.shown;
+    const { selected, highlight, showsStart } = useChipView.getState();
+    const { held } = useHand.getState();
+    const { scan } = useChallenges.getState();
+    const move = this.moveShown();
+    const ofNode = (node: number): ChipMarks => ({ nodes: [node], nets: netsOfNodes(stage.problem, [node]) });
+    if (this.still?.caption) return { nodes: this.still.nodes };
+    if (held) return heldMarks(stage, held);
+    if (move && !showsStart) return moveMarks(stage, move, frame.window);
+    if (selected !== null) return ofNode(selected);
+    if (highlight) return { nets: highlight.nets };
+    if (this.pointedAt >= 0) return { ...ofNode(this.pointedAt), dimming: frame.playing ? 0 : 0.4 };
+    return scan && !showsStart ? scanMarks(scan) : undefined;
+  }
+}

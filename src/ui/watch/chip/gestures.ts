@@ -1,0 +1,138 @@
+import type { PointerEvent } from 'react';
+import { snapToSite } from '../../../lab/byHand/aim';
+import { nodeAt } from '../../../render/chip/stage';
+import type { Stage } from '../../../render/chip/stage';
+import { cellPitch, toChip } from '../../../render/chip/viewport';
+import { canMove, carryTo, pickUp, putBack, putDown, useHand } from '../../../state/byHand';
+import { useChallenges } from '../../../state/challenges';
+import { selectNode, useChipView } from '../../../state/chipView';
+import { useRun } from '../../../state/run';
+import type { ChipDisplay } from '../../chip/display';
+
+/** In pixels: a press that strays less than this is a click, and a cell this near counts as pointed at. */
+const CLICK_SLACK = 5;
+const REACH = { mouse: 6, finger: 16 };
+
+interface Press {
+  x: number;
+  y: number;
+  node: number;
+  /** The pixel of the node's middle when it was pressed. */
+  middle: [number, number];
+  mayDrag: boolean;
+  hasStrayed: boolean;
+}
+
+function pixelOf({ clientX, clientY, currentTarget }: PointerEvent): [number, number] {
+  const { left, top } = currentTarget.getBoundingClientRect();
+  return [clientX - left, clientY - top];
+}
+
+function nodeUnder(stage: Stage, event: PointerEvent): number {
+  const reach = event.pointerType === 'touch' ? REACH.finger : REACH.mouse;
+  return nodeAt(stage, ...pixelOf(event), Math.max(reach, 0.17 * stage.view.scale * cellPitch(stage.problem)));
+}
+
+/** Where a node would stand with its middle as near as can be to a pixel. */
+function targetAt({ problem, view, positions, centres }: Stage, node: number, x: number, y: number): [number, number] {
+  const [wantedX, wantedY] = toChip(view, x, y);
+  const [middleX, middleY] = toChip(view, centres[2 * node], centres[2 * node + 1]);
+  return snapToSite(
+    problem,
+    node,
+    positions[2 * node] + wantedX - middleX,
+    positions[2 * node + 1] + wantedY - middleY,
+  );
+}
+
+/** Pointing, clicking, tapping and dragging on the chip. Panning and pinching are d3-zoom's. */
+export class Gestures {
+  private press: Press | null = null;
+
+  constructor(
+    private readonly display: ChipDisplay,
+    private readonly onPoint: (node: number) => void,
+  ) {}
+
+  /** Pointer events come before the mouse and touch events that d3 listens to, so this is known in time. */
+  get claimsPress(): boolean {
+    return this.press?.mayDrag ?? false;
+  }
+
+  down(event: PointerEvent, isZoomed: boolean): void {
+    const { stage } = this.display;
+    const { run } = useRun.getState();
+    if (!event.isPrimary) return this.cancel();
+    if (!stage || !run || event.button !== 0) return;
+    const [x, y] = pixelOf(event);
+    const node = nodeUnder(stage, event);
+    const { selected, showsStart } = useChipView.getState();
+    // Where a drag would pan or scroll, it takes only the selected cell.
+    const isMeant =
+      node === selected || useChallenges.getState().rivals !== null || !(isZoomed || event.pointerType === 'touch');
+    const isFree = (useHand.getState().held?.node ?? node) === node;
+    const mayDrag = isMeant && isFree && !showsStart && canMove(run, node);
+    this.press = {
+      x,
+      y,
+      node,
+      middle: [stage.centres[2 * node], stage.centres[2 * node + 1]],
+      mayDrag,
+      hasStrayed: false,
+    };
+    if (mayDrag) event.currentTarget.setPointerCapture(event.pointerId);
+  }
+
+  move(event: PointerEvent): void {
+    const { stage } = this.display;
+    const { press } = this;
+    const { held } = useHand.getState();
+    if (!stage || !event.isPrimary) return;
+    const [x, y] = pixelOf(event);
+    if (!press) {
+      if (held) void carryTo(targetAt(stage, held.node, x, y));
+      else if (event.buttons === 0) this.onPoint(nodeUnder(stage, event));
+      return;
+    }
+    if (!press.hasStrayed) {
+      if (Math.hypot(x - press.x, y - press.y) < CLICK_SLACK) return;
+      press.hasStrayed = true;
+      this.onPoint(-1);
+      if (press.mayDrag && !held) void pickUp(press.node);
+    }
+    if (press.mayDrag)
+      void carryTo(targetAt(stage, press.node, press.middle[0] + x - press.x, press.middle[1] + y - press.y));
+  }
+
+  up(event: PointerEvent): void {
+    const { press } = this;
+    this.press = null;
+    if (!press) return;
+    if (!press.hasStrayed) this.click(event, press);
+    else if (press.mayDrag) void putDown().then(() => selectNode(null));
+  }
+
+  leave(): void {
+    this.press = null;
+    this.onPoint(-1);
+  }
+
+  cancel(): void {
+    if (this.press?.mayDrag && this.press.hasStrayed) void putBack();
+    this.press = null;
+  }
+
+  private click(event: PointerEvent, { x, y, node, mayDrag }: Press): void {
+    const { held } = useHand.getState();
+    if (held) {
+      // A finger cannot hover, so its first tap shows Δ, and a second on the same cell makes the move.
+      const isConfirmed = event.pointerType !== 'touch' || node === held.node;
+      if (event.pointerType !== 'touch' || !isConfirmed) void carryTo(targetAt(this.display.stage!, held.node, x, y));
+      if (isConfirmed) void putDown().then(() => selectNode(null));
+    } else if (mayDrag && useChallenges.getState().rivals) {
+      void pickUp(node);
+    } else {
+      selectNode(node < 0 || node === useChipView.getState().selected ? null : node);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import type { KeyboardEvent } from 'react';
+import { stepCost, stepFrom } from '../../../lab/byHand/aim';
+import { nodeAt } from '../../../render/chip/stage';
+import type { Stage } from '../../../render/chip/stage';
+import { toPixel } from '../../../render/chip/viewport';
+import { carryBy, isFixed, pickUpOrPutDown, putBack, setLocked, useHand } from '../../../state/byHand';
+import { selectNode, useChipView } from '../../../state/chipView';
+import { latestFrame } from '../../../state/frames';
+import type { ZoomControls } from '../../chip/useZoom';
+
+export const ZOOM_STEP = 1.6;
+
+/** As on the screen, where y grows downward. */
+const DIRECTIONS: Record<string, [number, number] | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+function neighbourOf({ centres }: Stage, from: number, [dx, dy]: [number, number]): number {
+  let [nearest, least] = [from, Infinity];
+  for (let node = 0; 2 * node < centres.length; node++) {
+    const cost = stepCost(centres[2 * node] - centres[2 * from], centres[2 * node + 1] - centres[2 * from + 1], dx, dy);
+    if (cost < least) [nearest, least] = [node, cost];
+  }
+  return nearest;
+}
+
+function selectTowards(stage: Stage, direction: [number, number] | null, zooming: ZoomControls): void {
+  const { selected } = useChipView.getState();
+  const node =
+    selected === null || !direction
+      ? nodeAt(stage, stage.width / 2, stage.height / 2, Infinity)
+      : neighbourOf(stage, selected, direction);
+  if (node < 0) return;
+  selectNode(node);
+  zooming.follow(stage.centres[2 * node], stage.centres[2 * node + 1]);
+}
+
+function carryTowards({ problem, view }: Stage, [dx, dy]: [number, number], zooming: ZoomControls): void {
+  void carryBy(({ node, to }) => {
+    const next = stepFrom(problem, node, to, [dx, dy * Math.sign(view.scaleY)]);
+    zooming.follow(...toPixel(view, ...next));
+    return next;
+  });
+}
+
+/** What a key does while the chip has the focus; undefined leaves it to the page. */
+function actionFor(key: string, stage: Stage, zooming: ZoomControls): (() => unknown) | undefined {
+  const { selected } = useChipView.getState();
+  const { held } = useHand.getState();
+  const direction = DIRECTIONS[key];
+  if (direction) return () => (held ? carryTowards : selectTowards)(stage, direction, zooming);
+  switch (key) {
+    case '+':
+    case '=':
+      return () => zooming.zoomBy(ZOOM_STEP);
+    case '-':
+      return () => zooming.zoomBy(1 / ZOOM_STEP);
+    case '0':
+      return zooming.fit;
+    case 'Enter':
+      return () => (selected === null ? selectTowards(stage, null, zooming) : pickUpOrPutDown(selected));
+    case 'Escape':
+      return () => (held ? putBack() : selectNode(null));
+    case 'l':
+    case 'L':
+      if (selected === null || isFixed(stage.problem, selected)) return undefined;
+      return () => setLocked(selected, !latestFrame()?.locked.includes(selected));
+    default:
+      return undefined;
+  }
+}
+
+export function pressKey(event: KeyboardEvent, stage: Stage | undefined, zooming: ZoomControls): void {
+  if (!stage || event.ctrlKey || event.metaKey || event.altKey) return;
+  const action = actionFor(event.key, stage, zooming);
+  if (!action) return;
+  event.preventDefault();
+  action();
+}

@@ -1,0 +1,68 @@
+import { useEffect, useMemo, useState } from 'react';
+import type { Problem } from '../../../engine/problem';
+import type { ChipKey } from '../../../render/chip/key';
+import { useRun } from '../../../state/run';
+import type { ChipDisplay } from '../../chip/display';
+import { useReducedMotion } from '../../kit/media';
+import { building } from './animations';
+import { Director } from './director';
+import { Gestures } from './gestures';
+
+/** The legend's figures change with every frame, and nobody reads them that fast. */
+const KEY_EVERY_MS = 250;
+
+interface Directed {
+  director?: Director;
+  gestures?: Gestures;
+  narration: string | null;
+  pointedAt: number;
+  chipKey: ChipKey | null;
+}
+
+function useChipKey(display: ChipDisplay | undefined): ChipKey | null {
+  const [chipKey, setChipKey] = useState<ChipKey | null>(null);
+  useEffect(() => {
+    let [latest, shown, timer]: [ChipKey | null, string, number] = [null, '', 0];
+    const update = (): void => {
+      const isNew = JSON.stringify(latest) !== shown;
+      shown = JSON.stringify(latest);
+      timer = isNew ? window.setTimeout(update, KEY_EVERY_MS) : 0;
+      if (isNew) setChipKey(latest);
+    };
+    display?.watchKey((key) => {
+      latest = key;
+      if (timer === 0) update();
+    });
+    return () => clearTimeout(timer);
+  }, [display]);
+  return chipKey;
+}
+
+/** Puts the run on a display, and tells React the little that the caption needs. */
+export function useDirector(display: ChipDisplay | undefined, problem: Problem): Directed {
+  const [narration, setNarration] = useState<string | null>(null);
+  const [pointedAt, setPointedAt] = useState(-1);
+  const isCalm = useReducedMotion();
+  const isBuilt = useRun(({ run }) => Boolean(run?.info.buildOrder));
+
+  const crew = useMemo(() => {
+    if (!display) return undefined;
+    const director = new Director(display, !isCalm, setNarration);
+    const gestures = new Gestures(display, (node) => {
+      director.pointAt(node);
+      setPointedAt(node);
+    });
+    return { director, gestures };
+  }, [display, isCalm]);
+  useEffect(() => crew?.director.follow(), [crew]);
+
+  // A start that is built cell by cell shows itself once, unless the run is already under way.
+  useEffect(() => {
+    const { run, status } = useRun.getState();
+    if (!isBuilt || isCalm || status !== 'ready' || !run?.info.buildOrder || run.record.interventions.length > 0)
+      return;
+    crew?.director.animate(building(problem, run.info.start, run.info.buildOrder));
+  }, [crew, problem, isBuilt, isCalm]);
+
+  return { ...crew, narration, pointedAt, chipKey: useChipKey(display) };
+}

@@ -1,0 +1,61 @@
+import { NodeKind, ORIENTATIONS } from '../../../engine/macros/problem';
+import { netCount } from '../../../engine/nets';
+import type { Placement, Problem } from '../../../engine/problem';
+import { typeLabel } from '../../../render/chip/key';
+import { isLattice } from '../../../render/chip/viewport';
+import { formatCost, formatNumber, formatWhole } from '../../../render/format';
+import type { CurrentRun } from '../../../state/run';
+import { netsOfNodes } from './runMarks';
+
+export function counted(count: number, thing: string): string {
+  return `${formatWhole(count)} ${thing}${count === 1 ? '' : 's'}`;
+}
+
+export function nodeNoun(problem: Problem, node: number): string {
+  if (problem.model === 'macros') return ['Port', 'Macro', 'Cluster'][problem.nodeKind[node]];
+  return problem.isPad[node] ? 'Pad' : 'Cell';
+}
+
+export function placeWords(problem: Problem, x: number, y: number): string {
+  if (isLattice(problem)) return `column ${x}, row ${y}`;
+  const unit = problem.model === 'sites' ? problem.chip.scale : 1;
+  return `(${formatNumber(x / unit)}, ${formatNumber(y / unit)}) µm`;
+}
+
+/** Its type, its place and its nets. */
+export function nodeFacts(problem: Problem, placement: Placement, node: number): string {
+  const facts: string[] = [];
+  if (problem.model === 'sites' && placement.model === 'sites') {
+    const { types, siteX, siteY } = problem.chip;
+    if (types.length > 1) facts.push(typeLabel(types[problem.nodeType[node]].name));
+    facts.push(placeWords(problem, siteX[placement.siteOf[node]], siteY[placement.siteOf[node]]));
+  } else if (problem.model === 'macros' && placement.model === 'macros') {
+    facts.push(placeWords(problem, placement.x[node], placement.y[node]));
+    if (problem.nodeKind[node] === NodeKind.hard) facts.push(ORIENTATIONS[placement.orientation[node]]);
+  }
+  return [...facts, counted(netsOfNodes(problem, [node]).length, 'net')].join(' · ');
+}
+
+function contents(problem: Problem): string {
+  if (problem.model === 'macros') {
+    const [ports, macros, clusters] = [NodeKind.port, NodeKind.hard, NodeKind.soft].map(
+      (kind) => problem.nodeKind.filter((each) => each === kind).length,
+    );
+    const size = `${formatNumber(problem.canvas.width)} by ${formatNumber(problem.canvas.height)} microns`;
+    return `${counted(macros, 'macro')}, ${counted(clusters, 'cluster')} and ${counted(ports, 'port')} on a canvas of ${size}`;
+  }
+  const { kind, width, height, siteType } = problem.chip;
+  const pads = problem.isPad.reduce((sum, isPad) => sum + isPad, 0);
+  const nodes = counted(problem.nodeNames.length - pads, 'cell') + (pads > 0 ? ` and ${counted(pads, 'pad')}` : '');
+  if (kind === 'fabric') return `${nodes} on a fabric of ${counted(siteType.length - pads, 'slot')}`;
+  return `${nodes} on ${counted(width, 'column')} and ${counted(height, 'row')}`;
+}
+
+export function circuitSummary(problem: Problem): string {
+  return `${problem.name}: ${contents(problem)}, joined by ${counted(netCount(problem.nets), 'net')}.`;
+}
+
+export function progressSummary({ frame, info }: CurrentRun): string {
+  const start = frame.moves > 0 ? ` after ${counted(frame.moves, 'move')}, from ${formatCost(info.initialCost)}` : '';
+  return `The cost is ${formatCost(frame.cost)}${start}.`;
+}
