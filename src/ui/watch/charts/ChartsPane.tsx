@@ -1,5 +1,19 @@
 import type { ReactNode } from 'react';
+import { CostChart } from './CostChart';
+import { TemperatureChart } from './TemperatureChart';
+import { sharesMovesAxis, ThirdChart, useThird } from './ThirdChart';
+import { useZoom } from './useZoom';
+import './charts.css';
 
+/** Three charts on one axis of moves, which the lowest that uses it shows. */
 export function ChartsPane(): ReactNode {
-  return null;
+  useZoom();
+  const third = useThird();
+  return (
+    <section className="charts-pane" aria-label="Charts">
+      <CostChart />
+      <TemperatureChart hideXAxis={sharesMovesAxis(third)} />
+      <ThirdChart />
+    </section>
+  );
 }

@@ -1,5 +1,56 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import { anneals, plannedMoves } from '../../../engine/plan';
+import { forecast, isReactive } from '../../../lab/cooling/forecast';
+import { temperatureChart } from '../../../render/charts/run/temperature';
+import type { ChartSpec } from '../../../render/charts/spec';
+import { formatCount, formatTemperature } from '../../../render/format';
+import { useRun } from '../../../state/run';
+import { Chart } from '../../charts/Chart';
+import { useTheme } from '../../kit/media';
 
+const HEIGHT = 66;
+
+/** The schedule that the settings give, before it runs. */
 export function SchedulePreview(): ReactNode {
-  return null;
+  const problem = useRun(({ run }) => run?.problem);
+  const recipe = useRun(({ run }) => run?.recipe);
+  const band = useRun(({ run }) => run?.info.band);
+  const { scale } = useTheme();
+  const preview = useMemo(() => {
+    if (!problem || !recipe) return null;
+    const ahead = forecast(recipe);
+    const chart = temperatureChart({
+      problem,
+      recipe,
+      band,
+      ahead,
+      rows: [],
+      initialCost: 0,
+      plannedMoves: plannedMoves(recipe),
+    });
+    const marks = chart.marks.filter(({ name }) => name !== 'Temperature');
+    const spec: ChartSpec = {
+      ...chart,
+      title: 'Schedule',
+      marks: marks.map((mark) => ({ ...mark, label: false, faint: false })),
+      message: undefined,
+    };
+    return { spec, heats: ahead.map((heat) => heat.temperature).filter(Boolean) };
+  }, [problem, recipe, band]);
+  if (!preview || !recipe) return null;
+
+  const { spec, heats } = preview;
+  const moves = `${formatCount(plannedMoves(recipe))} moves`;
+  if (!anneals(recipe) || heats.length === 0) return <p className="help">{moves}, none of them uphill.</p>;
+  const [first, last] = [heats[0], heats[heats.length - 1]].map(formatTemperature);
+  return (
+    <div>
+      <Chart spec={spec} height={HEIGHT * scale} compact />
+      <p className="help">
+        {isReactive(recipe)
+          ? `From ${first}, for about ${moves}. It steers by the run, so this is a guess.`
+          : `${first} to ${last} in ${moves}.`}
+      </p>
+    </div>
+  );
 }

@@ -1,0 +1,131 @@
+import type { Detail } from '../../../lab/detail';
+import { costTitle, optimumOf } from '../../costWords';
+import { formatCost } from '../../format';
+import { extentOf } from '../scales';
+import type { Axis, ChartSpec, Interval, LineMark, Mark } from '../spec';
+import { movesAxis, roundUp, rowsShown, type RunStory } from './story';
+import { bandMarks, temperatureAxis } from './temperature';
+
+/** With more moves than this in view, single steps are too close together to mark. */
+const MOST_MARKED_MOVES = 600;
+
+function costAxis(story: RunStory): Axis {
+  const highest = story.rows.reduce((most, row) => Math.max(most, row.high), 1.1 * story.initialCost);
+  return { title: costTitle(story.problem, story.recipe), style: 'cost', domain: [0, roundUp(highest)] };
+}
+
+function optimumMarks({ problem, recipe }: RunStory): Mark[] {
+  const at = optimumOf(problem, recipe);
+  if (at === undefined) return [];
+  return [{ kind: 'rule', name: 'Optimum', label: `optimum ${formatCost(at)}`, ink: 'optimum', axis: 'y', at }];
+}
+
+/** The least and greatest cost of a line over some moves, with room round them. */
+function closeUp({ x, y, low = y, high = y }: LineMark, [from, to]: Interval): Interval | undefined {
+  const inView = Array.from(x, (_, i) => i).filter((i) => (x[i + 1] ?? x[i]) >= from && (x[i - 1] ?? x[i]) <= to);
+  const extent = extentOf([inView.map((i) => low[i]), inView.map((i) => high[i])]);
+  if (!extent) return undefined;
+  const margin = 0.12 * (extent[1] - extent[0]) || 0.002 * extent[1] || 1;
+  return [extent[0] - margin, extent[1] + margin];
+}
+
+function uphillMarks({ moves, cost }: Detail): Mark[] {
+  const rises = Array.from(moves, (_, i) => i).filter((i) => cost[i] > cost[i - 1] && moves[i] === moves[i - 1] + 1);
+  const [x, y] = [rises.map((i) => moves[i]), rises.map((i) => cost[i])];
+  return [{ kind: 'points', name: 'Uphill move', label: false, ink: 'hot', shape: 'up', radius: 3, x, y }];
+}
+
+export function costChart(story: RunStory, detail?: Detail | null): ChartSpec {
+  const { initialCost, ghosts = [], zoom } = story;
+  const rows = rowsShown(story);
+  const x = [0, ...rows.map((row) => row.moves)];
+  const column = (key: 'cost' | 'best' | 'low' | 'high'): number[] => [initialCost, ...rows.map((row) => row[key])];
+  const isSingleMoves = Boolean(zoom && zoom[1] - zoom[0] <= MOST_MARKED_MOVES);
+  const current: LineMark = {
+    kind: 'line',
+    name: 'Current',
+    ink: 'cold',
+    width: detail ? 1.5 : 1.75,
+    ...(detail
+      ? { x: detail.moves, y: detail.cost, low: detail.low, high: detail.high, step: isSingleMoves }
+      : { x, y: column('cost'), low: column('low'), high: column('high'), endDot: true }),
+  };
+  const y = costAxis(story);
+  return {
+    title: y.title,
+    x: movesAxis(story),
+    y: { ...y, domain: (zoom && closeUp(current, zoom)) ?? y.domain },
+    marks: [
+      ...ghosts.map(({ name, label, moves, cost }): Mark => ({
+        kind: 'line',
+        name,
+        label,
+        ink: 'ghost',
+        width: 1.25,
+        faint: !label,
+        x: moves,
+        y: cost,
+      })),
+      ...optimumMarks(story),
+      { kind: 'line', name: 'Best', ink: 'text', width: 1, x, y: column('best') },
+      current,
+      ...(detail && isSingleMoves ? uphillMarks(detail) : []),
+    ],
+  };
+}
+
+/** Hot at the left, so that it reads in the same direction as the run. */
+export function costByTemperatureChart(story: RunStory): ChartSpec {
+  const rows = rowsShown(story).filter((row) => row.temperature > 0);
+  const column = (key: 'temperature' | 'mean' | 'low' | 'high'): number[] => rows.map((row) => row[key]);
+  const temperature = temperatureAxis(story);
+  const y = costAxis(story);
+  const ghosts = (story.ghosts ?? []).map(({ name, label, cost, temperature: heat }): Mark => {
+    const x = Array.from(heat, (value) => value || NaN);
+    return { kind: 'line', name, label, ink: 'ghost', width: 1.25, faint: !label, x, y: cost };
+  });
+  return {
+    title: `${y.title} against temperature`,
+    x: { ...temperature, domain: [temperature.domain[1], temperature.domain[0]] },
+    y,
+    message: rows.length === 0 && story.rows.length > 0 ? 'No moves above temperature 0' : undefined,
+    marks: [
+      ...bandMarks(story, 'x'),
+      ...ghosts,
+      ...optimumMarks(story),
+      {
+        kind: 'line',
+        name: 'Mean',
+        ink: 'cold',
+        endDot: true,
+        x: column('temperature'),
+        y: column('mean'),
+        low: column('low'),
+        high: column('high'),
+      },
+    ],
+  };
+}
+
+const TERMS = { wirelength: 'Wire length', density: 'Density', congestion: 'Congestion' };
+
+/** The proxy cost's three terms, unweighted. */
+export function termsChart(story: RunStory): ChartSpec {
+  const rows = rowsShown(story);
+  const keys = Object.keys(TERMS);
+  const highest = story.rows.reduce((most, row) => Math.max(most, ...keys.map((key) => row.terms[key] ?? 0)), 0);
+  const x = rows.map((row) => row.moves);
+  return {
+    title: 'Terms of the cost',
+    x: movesAxis(story),
+    y: { title: 'Unweighted term', style: 'cost', domain: [0, roundUp(1.1 * highest)] },
+    marks: Object.entries(TERMS).map(([key, name], ink) => ({
+      kind: 'line',
+      name,
+      ink,
+      width: 1.5,
+      x,
+      y: rows.map((row) => row.terms[key]),
+    })),
+  };
+}

@@ -1,0 +1,72 @@
+import { bisector } from 'd3';
+import { plannedMoves } from '../../../engine/plan';
+import type { Problem } from '../../../engine/problem';
+import type { Band } from '../../../engine/recipe/calibrate';
+import type { Recipe } from '../../../engine/recipe/schema';
+import { mergeWhile, type TraceRow } from '../../../engine/trace';
+import type { Heat } from '../../../lab/cooling/phases';
+import type { Axis, Interval, Numbers } from '../spec';
+
+/** Another run behind this one. */
+export interface Ghost {
+  name: string;
+  label: string | false;
+  moves: Numbers;
+  cost: Numbers;
+  temperature: Numbers;
+}
+
+/** What a run's charts are drawn from. */
+export interface RunStory {
+  problem: Problem;
+  recipe: Recipe;
+  initialCost: number;
+  rows: readonly TraceRow[];
+  /** Shows the run as far as this move, on axes that hold all of `rows`: for the frames of a film. */
+  upTo?: number;
+  /** How long the run will be, if it goes on beyond `rows`. */
+  plannedMoves?: number;
+  /** The temperatures that follow `rows`. */
+  ahead?: readonly Heat[];
+  band?: Band;
+  ghosts?: readonly Ghost[];
+  /** The moves to show, in place of the whole run. */
+  zoom?: Interval | null;
+}
+
+const byMoves = bisector((row: { moves: number }) => row.moves);
+/** The axis of a run that outgrows its plan lengthens by this much at a time, and is still in between. */
+const GROWTH = 1.25;
+/** A ghost longer than this many times the run would squeeze it, and is cut off. */
+const LONGEST_GHOST = 2;
+
+export function lengthOf({ rows, plannedMoves: planned = 0 }: RunStory): number {
+  return Math.max(1, planned, rows.at(-1)?.moves ?? 0);
+}
+
+export function movesAxis(story: RunStory): Axis & { domain: Interval } {
+  const length = lengthOf(story);
+  const plan = plannedMoves(story.recipe) || length;
+  const isGoingOn = length > (story.rows.at(-1)?.moves ?? 0);
+  const own = isGoingOn ? plan * GROWTH ** Math.max(0, Math.ceil(Math.log(length / plan) / Math.log(GROWTH))) : length;
+  const ghostEnds = (story.ghosts ?? []).map(({ moves }) => moves[moves.length - 1]);
+  const end = Math.max(own, ...ghostEnds.filter((moves) => moves <= LONGEST_GHOST * own));
+  return { title: 'Moves', style: 'count', domain: story.zoom ?? [0, end] };
+}
+
+export function rowsShown({ rows, upTo }: RunStory): readonly TraceRow[] {
+  return upTo === undefined ? rows : rows.slice(0, byMoves.right(rows, upTo));
+}
+
+/** Joins short rows, since a share of a handful of moves is only noise. A short last row joins the one before it. */
+export function pooled(rows: readonly TraceRow[], leastMoves: number): TraceRow[] {
+  const joined = mergeWhile(rows, (row) => row.tried < leastMoves);
+  return [...joined.slice(0, -2), ...mergeWhile(joined.slice(-2), (_, next) => next.tried < leastMoves / 2)];
+}
+
+/** The next round number up, so that an axis that has to grow does so seldom. */
+export function roundUp(value: number): number {
+  if (!(value > 0)) return 1;
+  const decade = 10 ** Math.floor(Math.log10(value));
+  return decade * ([1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8].find((round) => round * decade >= value) ?? 10);
+}

@@ -1,0 +1,85 @@
+import { ZoomIn } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import type { Detail } from '../../../lab/detail';
+import { costByTemperatureChart, costChart } from '../../../render/charts/run/cost';
+import { lengthOf, type Ghost } from '../../../render/charts/run/story';
+import type { Mark } from '../../../render/charts/spec';
+import { costTitle } from '../../../render/costWords';
+import { formatCost } from '../../../render/format';
+import { useChartView, zoomTo } from '../../../state/chartView';
+import { usePrediction } from '../../../state/prediction';
+import { useRun, type CurrentRun } from '../../../state/run';
+import { Button, IconButton } from '../../kit/Button';
+import { Menu } from '../../kit/Menu';
+import { liveRun, storyOf, usePointing } from './live';
+import { LiveChart, type Build } from './LiveChart';
+
+const ZOOM_STEP = 10;
+
+function oldFuture({ frame, furthest }: CurrentRun): Ghost[] {
+  const rows = furthest.trace.filter((row) => row.moves > frame.moves);
+  const label = furthest.done && `ends at ${formatCost(furthest.cost)}`;
+  const column = (key: 'moves' | 'cost' | 'temperature'): number[] => [frame, ...rows].map((row) => row[key]);
+  const curve = { moves: column('moves'), cost: column('cost'), temperature: column('temperature') };
+  return rows.length > 0 ? [{ name: 'Before the rewind', label, ...curve }] : [];
+}
+
+function predicted(): Mark[] {
+  const { prediction } = usePrediction.getState();
+  if (!prediction) return [];
+  const { moves, cost, isExact } = prediction;
+  const label = isExact ? `predicted ${formatCost(cost[cost.length - 1])}` : 'a quick trial';
+  return [{ kind: 'line', name: 'Predicted', label, ink: 3, dash: [], width: 1.5, faint: !isExact, x: moves, y: cost }];
+}
+
+function againstMoves(detail: Detail | null): Build {
+  return (story, run) => {
+    const spec = costChart({ ...story, ghosts: [...(story.ghosts ?? []), ...(detail ? [] : oldFuture(run))] }, detail);
+    // The title names the main line.
+    const marks = spec.marks.map((mark): Mark => (mark.name === 'Current' ? { ...mark, label: false } : mark));
+    return { ...spec, legend: false, marks: [...marks, ...predicted()] };
+  };
+}
+
+const againstTemperature: Build = (story) => ({ ...costByTemperatureChart(story), legend: false });
+
+function zoomIn(): void {
+  const run = liveRun();
+  if (!run) return;
+  const length = lengthOf(storyOf(run));
+  const [from, to] = useChartView.getState().zoom ?? [0, length];
+  const { moves } = run.frame;
+  const width = (to - from) / ZOOM_STEP;
+  // Most of the view goes to what has already happened.
+  const start = moves >= from && moves <= to ? moves - 0.75 * width : (from + to - width) / 2;
+  zoomTo(start, start + width, length);
+}
+
+export function CostChart(): ReactNode {
+  const title = useRun(({ run }) => (run ? costTitle(run.problem, run.recipe) : 'Cost'));
+  const { costAgainst, zoom } = useChartView();
+  const detail = usePointing((pointing) => pointing.detail);
+  const byMoves = costAgainst === 'moves';
+  const build = useMemo(() => (byMoves ? againstMoves(detail) : againstTemperature), [byMoves, detail]);
+  const actions = (
+    <>
+      {zoom && (
+        <Button small variant="quiet" onClick={() => useChartView.setState({ zoom: null })}>
+          Whole run
+        </Button>
+      )}
+      {byMoves && <IconButton small variant="quiet" label="Magnify the charts" icon={<ZoomIn />} onClick={zoomIn} />}
+      <Menu
+        small
+        variant="quiet"
+        label={`against ${costAgainst}`}
+        items={(['moves', 'temperature'] as const).map((choice) => ({
+          label: `Against ${choice}`,
+          checked: choice === costAgainst,
+          onSelect: () => useChartView.setState({ costAgainst: choice }),
+        }))}
+      />
+    </>
+  );
+  return <LiveChart className="live-cost" leads {...{ title, build, byMoves, actions }} hideXAxis={byMoves} />;
+}

@@ -1,0 +1,44 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Values } from '../../../engine/recipe/fields';
+import { withOverrides } from '../../../engine/recipe/settings';
+import { diagnose } from '../../../lab/diagnosis';
+import { optimumOf } from '../../../render/costWords';
+import { useRun } from '../../../state/run';
+import { applySettings, play } from '../../../state/runControls';
+import { useIsShown } from '../../../state/view';
+import { Button } from '../../kit/Button';
+import './charts.css';
+
+async function runWith(values: Values): Promise<void> {
+  await applySettings(withOverrides(useRun.getState().settings, values), 'start');
+  if (useRun.getState().status === 'ready') await play();
+}
+
+/** What held a finished run back, and a button that runs it again without that. */
+export function Diagnosis(): ReactNode {
+  const run = useRun((store) => (store.status === 'done' ? store.run : null));
+  const mayEdit = useIsShown('settings');
+  const diagnosis = useMemo(() => {
+    if (!run) return null;
+    const { problem, recipe, info, frame } = run;
+    return diagnose({
+      ...info,
+      recipe,
+      rows: frame.trace,
+      cells: problem.nodeNames.length,
+      optimum: optimumOf(problem, recipe),
+    });
+  }, [run]);
+  if (!diagnosis) return null;
+  const { sentence, fix } = diagnosis;
+  return (
+    <div className="diagnosis" data-testid="diagnosis">
+      <p>{sentence}</p>
+      {fix && mayEdit && (
+        <Button small onClick={() => void runWith(fix.values)}>
+          {fix.label}
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,91 @@
+import { Minus, Plus, Spline } from 'lucide-react';
+import { useCallback, useState, type ReactNode } from 'react';
+import { anneals } from '../../../engine/plan';
+import { curveOf, MOST_HANDLES, withCurve } from '../../../lab/cooling/curve';
+import { isReactive } from '../../../lab/cooling/forecast';
+import type { ChartLayout } from '../../../render/charts/layout';
+import { temperatureChart } from '../../../render/charts/run/temperature';
+import { useChartView } from '../../../state/chartView';
+import { useRun } from '../../../state/run';
+import { applySettings } from '../../../state/runControls';
+import { useIsShown } from '../../../state/view';
+import { Button, IconButton } from '../../kit/Button';
+import { CurveHandles, progressBeside } from './CurveHandles';
+import { LiveChart, type Build } from './LiveChart';
+import { Thermostat } from './Thermostat';
+import { useCurveEditor, type CurveEditor } from './useCurveEditor';
+
+/** The title names the lines, and their shade tells past from plan. */
+const build: Build = (story) => {
+  const spec = temperatureChart(story);
+  return { ...spec, marks: spec.marks.map((mark) => (mark.kind === 'line' ? { ...mark, label: false } : mark)) };
+};
+
+function isSameLayout(a: ChartLayout, b: ChartLayout): boolean {
+  const numbers = ({ plot, x, y }: ChartLayout): string => JSON.stringify([plot, x.domain, y.domain]);
+  return numbers(a) === numbers(b);
+}
+
+function turnIntoCurve(): void {
+  const { run, settings } = useRun.getState();
+  if (!run) return;
+  const curve = curveOf(run.recipe, run.furthest.done ? run.furthest.trace : []);
+  void applySettings(withCurve(settings, run.recipe, curve), 'start');
+}
+
+/** For pointers and fingers. The keyboard has Enter and Delete on the handle, which keeps the focus. */
+function HandleButtons({ editor }: { editor: CurveEditor }): ReactNode {
+  const { curve, selected } = editor;
+  if (!curve || selected === null) return <span className="live-hint">drag the handles</span>;
+  const isEnd = selected === 0 || selected === curve.length - 1;
+  const shared = { small: true, variant: 'quiet', tabIndex: -1 } as const;
+  return (
+    <span className="curve-buttons" onMouseDown={(event) => event.preventDefault()}>
+      {!isEnd && <IconButton {...shared} label="Remove this handle" icon={<Minus />} onClick={editor.remove} />}
+      {curve.length < MOST_HANDLES && (
+        <IconButton
+          {...shared}
+          label="Add a handle"
+          icon={<Plus />}
+          onClick={() => editor.add(progressBeside(curve, selected))}
+        />
+      )}
+    </span>
+  );
+}
+
+export function TemperatureChart({ hideXAxis }: { hideXAxis: boolean }): ReactNode {
+  const editor = useCurveEditor();
+  const [layout, setLayout] = useState<ChartLayout | null>(null);
+  const onLayout = useCallback(
+    (next: ChartLayout) => setLayout((last) => (last && isSameLayout(last, next) ? last : next)),
+    [],
+  );
+  const isZoomed = useChartView((view) => view.zoom !== null);
+  const mayEdit = useIsShown('settings');
+  const steersItself = useRun(({ run }) => run !== null && anneals(run.recipe) && isReactive(run.recipe));
+  const hasLeftPlan = useRun(({ run }) => run?.record.interventions.some(({ kind }) => kind === 'hold') ?? false);
+  const curve = mayEdit && !isZoomed ? editor.curve : null;
+  const actions = (
+    <>
+      {curve && <HandleButtons editor={editor} />}
+      {mayEdit && steersItself && (
+        <Button
+          small
+          variant="quiet"
+          icon={<Spline />}
+          title="Turn this schedule into a curve with handles"
+          onClick={turnIntoCurve}
+        >
+          Draw
+        </Button>
+      )}
+      <Thermostat />
+    </>
+  );
+  return (
+    <LiveChart className="live-temperature" title="Temperature" {...{ build, hideXAxis, actions, onLayout }}>
+      {curve && layout && <CurveHandles showsLine={hasLeftPlan} {...{ editor, curve, layout }} />}
+    </LiveChart>
+  );
+}

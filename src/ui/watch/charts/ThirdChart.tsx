@@ -1,0 +1,131 @@
+import { useMemo, type ReactNode } from 'react';
+import { netLengths } from '../../../engine/measure';
+import { netsInBin } from '../../../lab/histogram';
+import type { RunInfo } from '../../../lab/frame';
+import type { Picked } from '../../../render/charts/pick';
+import { acceptanceChart } from '../../../render/charts/run/acceptance';
+import { termsChart } from '../../../render/charts/run/cost';
+import { netLengthChart, type NetLengthChart } from '../../../render/charts/run/netLengths';
+import { specificHeatChart } from '../../../render/charts/run/specificHeat';
+import type { Mark } from '../../../render/charts/spec';
+import { formatNumber } from '../../../render/format';
+import { useChartView, type ChartView } from '../../../state/chartView';
+import { highlightNets, useChipView } from '../../../state/chipView';
+import { useRun, type CurrentRun } from '../../../state/run';
+import { Menu } from '../../kit/Menu';
+import { liveRun } from './live';
+import { LiveChart, type Build } from './LiveChart';
+import { MoveKinds } from './MoveKinds';
+
+type Third = ChartView['third'];
+
+const TITLES: Record<Third, string> = {
+  acceptance: 'Moves accepted',
+  heat: 'Specific heat (estimate)',
+  nets: 'Net lengths',
+  terms: 'Terms of the cost',
+  kinds: 'Kinds of move',
+};
+const BY_MOVES: Partial<Record<Third, Build>> = {
+  acceptance: acceptanceChart,
+  heat: specificHeatChart,
+  terms: termsChart,
+};
+/** Measuring every net afresh is the dearest thing that a chart does, so larger circuits do it less often. */
+const MS_A_PIN = 0.003;
+
+export function sharesMovesAxis(third: Third): boolean {
+  return third in BY_MOVES;
+}
+
+/** The choice, unless this circuit has no such chart. */
+export function useThird(): Third {
+  const third = useChartView((view) => view.third);
+  const hasTerms = useRun(({ run }) => run?.problem.model === 'macros');
+  return third === 'terms' && !hasTerms ? 'acceptance' : third;
+}
+
+const startLengths = new WeakMap<RunInfo, Float64Array>();
+
+function measure({ problem, info, recipe, frame }: CurrentRun): { now: Float64Array; chart: NetLengthChart } {
+  const start = startLengths.get(info) ?? netLengths(problem, info.start, info.recipe.rowPitch);
+  startLengths.set(info, start);
+  const now = netLengths(problem, frame.placement, recipe.rowPitch);
+  return { now, chart: netLengthChart(problem, start, now) };
+}
+
+function binLabel({ bins }: NetLengthChart, bin: number): string {
+  const [from, to] = [bin, bin + 1].map((edge) => formatNumber(edge * bins.width));
+  return `Nets of length ${from} to under ${to}`;
+}
+
+function showNets({ index }: Picked): void {
+  const run = liveRun();
+  if (!run) return;
+  const { now, chart } = measure(run);
+  const label = binLabel(chart, index);
+  highlightNets(useChipView.getState().highlight?.label === label ? [] : netsInBin(now, chart.bins, index), label);
+}
+
+function NetLengths(): ReactNode {
+  const pins = useRun(({ run }) => run?.problem.nets.node.length ?? 0);
+  const shown = useChipView((view) => view.highlight?.label);
+  const build = useMemo(
+    (): Build => (_, run) => {
+      const { chart } = measure(run);
+      const { width, count } = chart.bins;
+      const bin = Array.from({ length: count }, (_, each) => binLabel(chart, each)).indexOf(shown ?? '');
+      const marks = chart.marks.map((mark): Mark => (mark.kind === 'bars' ? { ...mark, label: false } : mark));
+      if (bin >= 0)
+        marks.push({
+          kind: 'band',
+          name: 'Shown on the chip',
+          label: false,
+          ink: 'hot',
+          axis: 'x',
+          from: bin * width,
+          to: (bin + 1) * width,
+        });
+      return { ...chart, marks };
+    },
+    [shown],
+  );
+  const actions = (
+    <>
+      <span className="live-key start">start</span>
+      <span className="live-key now">now</span>
+    </>
+  );
+  const everyMs = Math.max(100, MS_A_PIN * pins);
+  return (
+    <LiveChart
+      className="live-third"
+      title={TITLES.nets}
+      byMoves={false}
+      onPick={showNets}
+      {...{ build, actions, everyMs }}
+    />
+  );
+}
+
+export function ThirdChart(): ReactNode {
+  const third = useThird();
+  const hasTerms = useRun(({ run }) => run?.problem.model === 'macros');
+  const items = (Object.keys(TITLES) as Third[])
+    .filter((choice) => choice !== 'terms' || hasTerms)
+    .map((choice) => ({
+      label: TITLES[choice],
+      checked: choice === third,
+      onSelect: () => useChartView.setState({ third: choice }),
+    }));
+  const build = BY_MOVES[third];
+  // The menu stays outside the chart that it swaps, so that it keeps the focus.
+  return (
+    <div className={build ? 'live-switchable' : 'live-switchable tall'}>
+      <Menu small variant="quiet" className="live-switch" label="other charts" items={items} />
+      {build && <LiveChart className="live-third" title={TITLES[third]} build={build} />}
+      {third === 'nets' && <NetLengths />}
+      {third === 'kinds' && <MoveKinds title={TITLES.kinds} />}
+    </div>
+  );
+}

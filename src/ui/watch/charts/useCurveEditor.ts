@@ -1,0 +1,128 @@
+import { useMemo, useRef, useState } from 'react';
+import { anneals } from '../../../engine/plan';
+import type { Curve } from '../../../engine/recipe/field';
+import type { Recipe } from '../../../engine/recipe/schema';
+import type { Settings } from '../../../engine/recipe/settings';
+import {
+  curveOf,
+  curveSpan,
+  withCurve,
+  withHandleAt,
+  withHandleMoved,
+  withoutHandle,
+} from '../../../lab/cooling/curve';
+import { isReactive } from '../../../lab/cooling/forecast';
+import { predict, preparePrediction } from '../../../state/prediction';
+import { useRun, type CurrentRun } from '../../../state/run';
+import { applySettings } from '../../../state/runControls';
+import { liveRun } from './live';
+import { holdStill } from './scrub';
+
+export interface CurveEditor {
+  /** Null where the schedule has no handles. */
+  curve: Curve | null;
+  /** The moves at which the curve begins and ends. */
+  span: [number, number];
+  /** Whether the curve differs from what is running. */
+  isChanging: boolean;
+  selected: number | null;
+  select(index: number | null): void;
+  /** Adds a handle on the line and selects it. The run is left alone until a handle moves. */
+  add(progress: number): void;
+  move(progress: number, temperature: number): void;
+  remove(): void;
+  /** Ends a gesture, and applies what it changed. */
+  commit(): void;
+}
+
+interface Draft {
+  /** The draft lapses when this is no longer in force. */
+  recipe: Recipe;
+  curve: Curve;
+  isChanging: boolean;
+}
+
+interface Gesture {
+  from: 'start' | 'here';
+  settings: Settings | null;
+  ready: Promise<void>;
+  resume(): Promise<void>;
+}
+
+/** How far holds and branches have put the schedule behind the run. */
+function delayOf(run: CurrentRun | null): number {
+  return !run || run.frame.done ? 0 : run.frame.moves - run.frame.scheduled;
+}
+
+function progressOf({ recipe, frame }: CurrentRun): number {
+  const [first, last] = curveSpan(recipe);
+  return frame.done ? Infinity : (frame.scheduled - first) / (last - first);
+}
+
+/**
+ * Changing a handle that is still to come branches from the present move, and a new handle there keeps the past as it
+ * was. Changing one that has been passed starts the run again.
+ */
+export function useCurveEditor(): CurveEditor {
+  const recipe = useRun(({ run }) => run?.recipe);
+  const delay = useRun(({ run }) => delayOf(run));
+  const [stored, setDraft] = useState<Draft | null>(null);
+  const [selected, select] = useState<number | null>(null);
+  const gesture = useRef<Gesture | null>(null);
+  const running = useMemo(() => {
+    const isDrawable = recipe && anneals(recipe) && !isReactive(recipe) && recipe.cooling.steps > 1;
+    return isDrawable && recipe.cooling.movesPerStep > 0 ? curveOf(recipe) : null;
+  }, [recipe]);
+  const draft = stored?.recipe === recipe ? stored : null;
+  const curve = draft?.curve ?? running;
+  const [first, last] = recipe ? curveSpan(recipe) : [0, 1];
+
+  function change(edit: (curve: Curve, index: number) => Curve): void {
+    const run = liveRun();
+    if (!run || !curve || selected === null || selected >= curve.length) return;
+    let [before, index] = [curve, selected];
+    if (!gesture.current) {
+      const now = progressOf(run);
+      const from = run.frame.moves > 0 && curve[index][0] > now ? 'here' : 'start';
+      if (from === 'here' && curve[index - 1]?.[0] < now) before = withHandleAt(curve, now);
+      index += before.length - curve.length;
+      select(index);
+      const { stopped, resume } = holdStill();
+      const ready = stopped.then(() => preparePrediction(run, from === 'here' ? (liveRun() ?? run).frame.moves : 0));
+      gesture.current = { from, settings: null, ready, resume };
+    }
+    const changed = edit(before, index);
+    const settings = withCurve(useRun.getState().settings, run.recipe, changed);
+    gesture.current.settings = settings;
+    setDraft({ recipe: run.recipe, curve: changed, isChanging: true });
+    void gesture.current.ready.then(() => predict(settings));
+  }
+
+  function commit(): void {
+    const { from, settings, ready, resume } = gesture.current ?? {};
+    gesture.current = null;
+    if (settings) void ready?.then(() => applySettings(settings, from)).then(resume);
+  }
+
+  return {
+    curve,
+    span: [first + delay, last + delay],
+    isChanging: draft?.isChanging ?? false,
+    selected: selected !== null && curve && selected < curve.length ? selected : null,
+    select,
+    commit,
+    add(progress) {
+      if (!recipe || !curve) return;
+      const fuller = withHandleAt(curve, progress);
+      const distances = fuller.map(([at]) => Math.abs(at - progress));
+      setDraft({ recipe, curve: fuller, isChanging: draft?.isChanging ?? false });
+      select(distances.indexOf(Math.min(...distances)));
+    },
+    move: (progress, temperature) => change((before, index) => withHandleMoved(before, index, progress, temperature)),
+    remove() {
+      if (!curve || selected === null || withoutHandle(curve, selected) === curve) return;
+      change(withoutHandle);
+      commit();
+    },
+  };
+}

@@ -1,0 +1,28 @@
+import { expose } from 'comlink';
+import type { Problem } from '../src/engine/problem';
+import type { Settings } from '../src/engine/recipe/settings';
+import { Predictor, type Fork, type Prediction } from '../src/lab/cooling/prediction';
+import { yieldToMessages } from './yield';
+
+let predictor: Predictor;
+let job: object | null = null;
+
+const forecaster = {
+  prepare(problem: Problem, fork: Fork | null): void {
+    [predictor, job] = [new Predictor(problem, fork), null];
+  },
+
+  /** Null if a newer request took its place. */
+  async predict(settings: Settings, quickly: boolean): Promise<Prediction | null> {
+    const steps = (job = predictor.predict(settings, quickly));
+    while (job === steps) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      await yieldToMessages();
+    }
+    return null;
+  },
+};
+
+export type Forecaster = typeof forecaster;
+expose(forecaster);
