@@ -1,8 +1,8 @@
 import { InputError } from '../../engine/errors';
 import { type Canvas, type MacroProblem, NodeKind } from '../../engine/macros/problem';
+import { checkLimit } from '../limits';
+import { quoted } from '../wording';
 import { type NetlistNode, readNodes } from './nodes';
-
-export const CIRCUIT_TRAINING = 'circuit-training';
 
 /** What Circuit Training's loader assumes. */
 function defaultCanvas(nodes: NetlistNode[]): Canvas {
@@ -23,7 +23,7 @@ function faultOf(node: NetlistNode): string | undefined {
   if (node.type === 'stdcell') return 'is a standard cell: cluster the netlist first, as only clustered ones are read';
   if (node.type === '') return 'has no type';
   if (!['port', 'macro', 'macro_pin'].includes(node.type)) {
-    return `has the type "${node.type}"; expected port, macro or macro_pin`;
+    return `has the type ${quoted(node.type)}; expected port, macro or macro_pin`;
   }
   if (node.weight < 0) return `has a negative weight, ${node.weight}`;
   if (node.type !== 'macro') return undefined;
@@ -45,7 +45,7 @@ export function readNetlist(
 ): { problem: MacroProblem; sides: string[] } {
   const all = readNodes(text, file, onProgress);
   const fail = (node: NetlistNode, fault: string): never => {
-    throw new InputError(`node "${node.name}" ${fault}`, file, node.line);
+    throw new InputError(`node ${quoted(node.name)} ${fault}`, file, node.line);
   };
 
   const indexByName = new Map<string, number>();
@@ -61,12 +61,14 @@ export function readNetlist(
     ownerOf[index] = nodes.push(node) - 1;
     fileIndex.push(index);
   });
-  if (nodes.length === 0) throw new InputError('the netlist has no macros or ports', file);
+  if (!nodes.some((node) => node.type === 'macro')) throw new InputError('the netlist has no macros to place', file);
+  checkLimit('cells', nodes.length, file);
   all.forEach((pin, index) => {
     if (pin.type !== 'macro_pin') return;
     const macro = indexByName.get(pin.macroName) ?? -1;
     if (pin.macroName === '') fail(pin, 'is a pin with no macro_name');
-    if (macro < 0 || all[macro].type !== 'macro') fail(pin, `is a pin of "${pin.macroName}", which is not a macro`);
+    if (macro < 0 || all[macro].type !== 'macro')
+      fail(pin, `is a pin of ${quoted(pin.macroName)}, which is not a macro`);
     ownerOf[index] = ownerOf[macro];
   });
 
@@ -75,9 +77,10 @@ export function readNetlist(
   const pins: number[] = [];
   for (const driver of drivers) {
     for (const end of [driver.name, ...driver.sinks]) {
-      pins.push(indexByName.get(end) ?? fail(driver, `has the input "${end}", which is not in the netlist`));
+      pins.push(indexByName.get(end) ?? fail(driver, `has the input ${quoted(end)}, which is not in the netlist`));
     }
     start.push(pins.length);
+    checkLimit('pins', pins.length, file, driver.line);
   }
 
   const nodeKind = Uint8Array.from(nodes, kindOf);
@@ -86,7 +89,7 @@ export function readNetlist(
   const problem: MacroProblem = {
     model: 'macros',
     name,
-    format: CIRCUIT_TRAINING,
+    format: 'circuit-training',
     nodeNames: nodes.map((node) => node.name),
     isPad: isPort,
     nets: {

@@ -1,4 +1,5 @@
 import { ORIENTATIONS } from '../../engine/macros/problem';
+import { quoted } from '../wording';
 import { ProtoText } from './protoText';
 
 /** A `node` block of a .pb.txt, with the attributes that matter. */
@@ -45,7 +46,7 @@ export function readNodes(text: string, file: string, onProgress?: (share: numbe
   while (!proto.atEnd()) {
     const field = proto.field();
     if (field === 'versions' || field === 'library') proto.skipValue();
-    else if (field !== 'node') proto.fail(`expected "node {", but found "${field}"`);
+    else if (field !== 'node') proto.fail(`expected "node {", but found ${quoted(field)}`);
     else {
       const node = readNode(proto);
       if (node.name !== '__metadata__') nodes.push(node);
@@ -92,7 +93,7 @@ function readAttribute(proto: ProtoText, node: NetlistNode): void {
   while (proto.hasField(line)) {
     const field = proto.field();
     if (field === 'key') key = proto.scalar().toLowerCase();
-    else if (field !== 'value') proto.fail(`expected "key" or "value" in an attribute, but found "${field}"`);
+    else if (field !== 'value') proto.fail(`expected "key" or "value" in an attribute, but found ${quoted(field)}`);
     else {
       for (const valueLine = proto.open(); proto.hasField(valueLine);) {
         const kind = proto.field();
@@ -106,13 +107,13 @@ function readAttribute(proto: ProtoText, node: NetlistNode): void {
   if (numberKey !== undefined) {
     node[numberKey] = Number(value);
     if (value === '' || !(Math.abs(node[numberKey]) <= LARGEST_NUMBER)) {
-      proto.fail(`${key} must be a number of ordinary size, not "${value}"`, line);
+      proto.fail(`${key} must be a number of ordinary size, not ${quoted(value)}`, line);
     }
   } else if (key === 'type') node.type = value.toLowerCase();
   else if (key === 'macro_name') node.macroName = value;
   else if (key === 'side') node.side = value.toLowerCase();
   else if (key === 'orientation') {
     node.orientation = value === '-' ? 0 : orientationNamed(value);
-    if (node.orientation < 0) proto.fail(`orientation "${value}" is not one of ${ORIENTATIONS.join(', ')}`, line);
+    if (node.orientation < 0) proto.fail(`orientation ${quoted(value)} is not one of ${ORIENTATIONS.join(', ')}`, line);
   }
 }

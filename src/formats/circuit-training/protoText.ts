@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors';
+import { quoted } from '../wording';
 
 const NEWLINE = 10;
 const SPACE = 32;
@@ -75,9 +76,9 @@ export class ProtoText {
       }
       if (this.at >= text.length || text.charCodeAt(this.at) === NEWLINE) this.fail('a quoted string is not closed');
     }
-    const quoted = text.slice(first, this.at++);
+    const content = text.slice(first, this.at++);
     // Netlists write Verilog's backslashes bare, as in "mem\[0\]", so only these three count as escapes.
-    return isEscaped ? quoted.replace(/\\(["'\\])/g, '$1') : quoted;
+    return isEscaped ? content.replace(/\\(["'\\])/g, '$1') : content;
   }
 
   /** Adds a field's value, or its bracketed list of values, to `values`. */
@@ -118,7 +119,7 @@ export class ProtoText {
 
   private unexpected(wanted: string): never {
     const rest = this.text.slice(this.at, this.at + 30).split('\n')[0];
-    this.fail(`expected ${wanted}, but found ${rest === '' ? 'the end of the file' : `"${rest}"`}`);
+    this.fail(`expected ${wanted}, but found ${rest === '' ? 'the end of the file' : quoted(rest)}`);
   }
 
   /** Passes spaces, separators and comments, and returns the next character's code: NaN at the end. */

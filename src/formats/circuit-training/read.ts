@@ -1,27 +1,18 @@
-import { InputError } from '../../engine/errors';
 import { type MacroProblem, NodeKind } from '../../engine/macros/problem';
+import type { TextFile } from '../text';
 import { readNetlist } from './netlist';
 import { readPlc } from './plc';
-
-/** A file's name, and its text with LF line ends. */
-export interface NamedText {
-  name: string;
-  text: string;
-}
 
 /** A netlist, on the canvas and in the placement of its .plc if it has one. */
 export function readCircuitTraining(
   name: string,
-  netlist: NamedText,
-  plc?: NamedText,
+  netlist: TextFile,
+  plc?: TextFile,
   onProgress?: (share: number) => void,
 ): MacroProblem {
   const { problem: bare, sides } = readNetlist(netlist.text, netlist.name, name, onProgress);
   const { problem, settings, missing } =
     plc === undefined ? { problem: bare, settings: {}, missing: [] } : readPlc(bare, plc.text, plc.name);
-  if (problem.nodeKind.every((kind) => kind === NodeKind.port)) {
-    throw new InputError('the netlist has no macros to place', netlist.name);
-  }
   const { canvas, given, warnings, nodeNames } = problem;
   const source = plc === undefined ? 'There is no .plc file to give' : `${plc.name} does not give`;
   if (settings.width === undefined) {
