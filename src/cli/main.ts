@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../engine/errors';
+import { addCheckCommand } from './check';
 import { addInfoCommand } from './info';
 import { addRunCommand } from './run';
 import { addServeCommand } from './serve';
@@ -12,7 +13,7 @@ const program = new Command('anneal-lab')
   .description('Simulated annealing for chip placement, in the browser and on the command line')
   .version(version)
   .exitOverride();
-for (const addCommand of [addServeCommand, addInfoCommand, addRunCommand]) addCommand(program);
+for (const addCommand of [addServeCommand, addInfoCommand, addRunCommand, addCheckCommand]) addCommand(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());

@@ -1,0 +1,122 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { siteCost } from '../engine/measure';
+import type { Placement } from '../engine/problem';
+import { notesOn } from '../engine/recipe/notes';
+import { resolveRecipe } from '../engine/recipe/resolve';
+import type { Run } from '../engine/run';
+import { countOutcomes } from '../engine/tally';
+import { temperatureCsv } from '../formats/csv';
+import type { ReadOptions } from '../formats/input';
+import { encodeText } from '../formats/text';
+import { courseText, placementFiles } from '../formats/write';
+import { encodeLink } from '../lab/links/link';
+import { replayDifference } from '../lab/links/replay';
+import { resultOf, startRun } from '../lab/record';
+import type { RunRecord } from '../lab/record';
+import { formatCost, formatDuration, formatPercent, formatWhole } from '../render/format';
+import { loadInputs, printWarnings, takeInputs } from './inputs';
+import type { Inputs } from './inputs';
+import { addRecipeOptions, changesRecipe, settingsFrom } from './options';
+import type { RecipeOptions } from './options';
+
+type Options = RecipeOptions & ReadOptions & { out?: string; json?: boolean };
+
+const PROGRESS_STEPS = 200;
+
+/** A link or a saved run replays as it was, unless an option asks for another run. */
+function recordFor({ source, problem, record }: Inputs, options: Options): RunRecord {
+  if (record && !changesRecipe(options)) return record;
+  const settings = settingsFrom(options, record?.settings);
+  return { source, settings, recipe: resolveRecipe(problem, settings), interventions: [] };
+}
+
+function finish(run: Run): void {
+  if (!process.stderr.isTTY) return run.advance(Infinity);
+  while (!run.done) {
+    process.stderr.write(`\r${formatPercent(run.moves / run.plannedMoves)}  cost ${formatCost(run.model.cost)}\x1b[K`);
+    run.advance(Math.min(1e6, Math.ceil(run.plannedMoves / PROGRESS_STEPS)));
+  }
+  process.stderr.write('\r\x1b[K');
+}
+
+/** Both costs of a placement on sites; the terms and overlaps of one of macros. */
+function termsOf({ problem, model, recipe: { rowPitch } }: Run): Record<string, number> {
+  const placement = model.placement();
+  if (problem.model !== 'sites' || placement.model !== 'sites') return model.terms();
+  return {
+    hpwl: siteCost(problem, placement, { cost: 'hpwl', rowPitch }),
+    edges: siteCost(problem, placement, { cost: 'edges', rowPitch }),
+  };
+}
+
+function summary(run: Run, seconds: number): string {
+  const { initialCost, model, problem, recipe } = run;
+  const { accepted, uphill } = countOutcomes(run.outcomes());
+  const change = initialCost > 0 ? model.cost / initialCost - 1 : 0;
+  const { optimum } = problem;
+  const comparable = optimum && recipe.cost === 'hpwl' && recipe.rowPitch === 1;
+  const terms = Object.entries(termsOf(run)).map(([name, value]) => `${name} ${formatCost(value)}`);
+  return [
+    `Start    ${formatCost(initialCost)}`,
+    `Result   ${formatCost(model.cost)} (${formatPercent(Math.abs(change))} ${change > 0 ? 'higher' : 'lower'})`,
+    ...(comparable
+      ? [`Optimum  ${formatCost(optimum)} (the result is ${formatPercent(model.cost / optimum - 1)} above)`]
+      : []),
+    `Terms    ${terms.join(', ')}`,
+    `Moves    ${formatWhole(run.moves)} tried, ${formatWhole(accepted)} accepted, ${formatWhole(uphill)} of them uphill`,
+    `Time     ${formatDuration(seconds)}`,
+  ].join('\n');
+}
+
+function writeOutputs(folder: string, run: Run, start: Placement): void {
+  const trace = encodeText('trace.csv', temperatureCsv(run.rows, run.model.moveKinds));
+  for (const { name, bytes } of [...placementFiles(run.problem, run.model.placement(), run.recipe, start), trace]) {
+    writeFileSync(join(folder, name), bytes);
+  }
+}
+
+async function runCommand(paths: string[], options: Options): Promise<void> {
+  const inputs = await loadInputs(paths, options);
+  const { problem } = inputs;
+  const began = performance.now();
+  const record = recordFor(inputs, options);
+  // Before the run, so that a folder that cannot be written does not cost its result.
+  if (options.out) mkdirSync(options.out, { recursive: true });
+  printWarnings(notesOn(record.recipe, problem.model));
+  const run = startRun(problem, record);
+  const start = run.model.placement();
+  finish(run);
+  const annealSeconds = (performance.now() - began) / 1000;
+
+  const result = resultOf(run);
+  const difference = record === inputs.record ? replayDifference(inputs.result, result) : null;
+  if (difference) printWarnings([difference]);
+  if (options.out) writeOutputs(options.out, run, start);
+  const end = run.model.placement();
+  if (options.json) {
+    const { accepted, uphill } = countOutcomes(run.outcomes());
+    const figures = { initialCost: run.initialCost, ...result, accepted, uphillAccepted: uphill, annealSeconds };
+    console.log(
+      JSON.stringify({ ...figures, terms: termsOf(run), recipe: record.recipe, link: encodeLink({ record, result }) }),
+    );
+  } else if (
+    problem.model === 'sites' &&
+    problem.chip.kind === 'grid' &&
+    start.model === 'sites' &&
+    end.model === 'sites'
+  ) {
+    process.stdout.write(courseText(problem, start, end, run.recipe));
+    if (process.stderr.isTTY) console.error(`\n${summary(run, annealSeconds)}`);
+  } else {
+    console.log(summary(run, annealSeconds));
+  }
+}
+
+export function addRunCommand(program: Command): void {
+  addRecipeOptions(takeInputs(program.command('run').description('place a design')))
+    .option('--out <folder>', 'write the placement and the trace there')
+    .option('--json', 'print one JSON object')
+    .action(runCommand);
+}
