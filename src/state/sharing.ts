@@ -54,10 +54,18 @@ export function captureRun(run: CurrentRun): SharedRun {
   };
 }
 
+/** As `captureRun`, without what belongs to other tabs than the one in view. */
+export function captureToShare(run: CurrentRun): SharedRun {
+  const shared = captureRun(run);
+  const { lesson, compare, sweep, ...page } = shared.page ?? {};
+  const ofTab = { lessons: { lesson }, compare: { compare }, sweep: { sweep } }[String(page.tab)];
+  return { ...shared, page: { ...page, ...ofTab } };
+}
+
 /** The link from `#` on; null if it would be too long. A lesson step sets its own scene, so its name is enough. */
 export function fragmentFor(shared: SharedRun): string | null {
   const { tab, lesson, hidden, embedded, projector } = shared.page ?? {};
-  const isPlainLesson = tab === 'lessons' && lesson && !hidden && !embedded && !projector;
+  const isPlainLesson = tab === 'lessons' && lesson && !hidden && !embedded && !projector && !shared.start;
   return isPlainLesson ? `#lesson=${placeKey(lesson as LessonPlace)}` : encodeLink(shared);
 }
 

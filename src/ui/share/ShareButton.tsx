@@ -1,5 +1,33 @@
+import { lazy, Suspense, useState } from 'react';
 import type { ReactNode } from 'react';
+import { useRun } from '../../state/run';
+import { addressOf, captureToShare, fragmentFor } from '../../state/sharing';
+import { Button } from '../kit/Button';
+import { useCopier } from './useCopier';
+import type { Sharing } from './ShareDialog';
+
+const ShareDialog = lazy(async () => ({ default: (await import('./ShareDialog')).ShareDialog }));
 
 export function ShareButton(): ReactNode {
-  return null;
+  const hasRun = useRun((state) => state.run !== null);
+  const [sharing, setSharing] = useState<Sharing | null>(null);
+  const copier = useCopier();
+
+  function share(): void {
+    const run = useRun.getState().run!;
+    const shared = captureToShare(run);
+    const fragment = fragmentFor(shared);
+    // Safari lets a page copy only within the click itself.
+    if (fragment) copier.copy(addressOf(fragment));
+    setSharing({ shared, problem: run.problem, moves: run.frame.moves });
+  }
+
+  return (
+    <>
+      <Button variant="primary" disabled={!hasRun} onClick={share}>
+        Share
+      </Button>
+      <Suspense>{sharing && <ShareDialog {...sharing} copier={copier} onClose={() => setSharing(null)} />}</Suspense>
+    </>
+  );
 }

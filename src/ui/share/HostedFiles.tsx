@@ -1,0 +1,75 @@
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import { messageOf } from '../../engine/errors';
+import type { Problem } from '../../engine/problem';
+import { hostingSchema } from '../../lab/links/hosted';
+import type { Hosting } from '../../lab/links/hosted';
+import type { CircuitSource } from '../../lab/source';
+import { fetchHostedFiles } from '../../state/hostedFiles';
+import { loadProblem } from '../../state/loading';
+import { Button } from '../kit/Button';
+import { Callout } from '../kit/Callout';
+import { Field } from '../kit/Field';
+
+interface HostedFilesProps {
+  source: CircuitSource & { kind: 'files' };
+  problem: Problem;
+  hosted: Hosting | undefined;
+  onChange: (hosted: Hosting | undefined) => void;
+}
+
+const hostingFrom = (text: string): Hosting | undefined =>
+  hostingSchema.safeParse({ addresses: text.split(/\s+/).filter(Boolean) }).data;
+
+const wiringOf = ({ nodeNames, nets }: Problem): string => JSON.stringify([nodeNames, Object.values(nets).map(String)]);
+
+export function HostedFiles({ source, problem, hosted, onChange }: HostedFilesProps): ReactNode {
+  const [text, setText] = useState(hosted?.addresses.join('\n') ?? '');
+  const [verdict, setVerdict] = useState<{ tone: 'good' | 'error'; text: string } | null>(null);
+
+  async function tryAddresses(addresses: string[]): Promise<void> {
+    try {
+      const files = await fetchHostedFiles(addresses);
+      const fetched = files && (await loadProblem({ ...source, files }));
+      if (!fetched) return;
+      if (wiringOf(fetched) === wiringOf(problem)) setVerdict({ tone: 'good', text: 'They hold this circuit.' });
+      else setVerdict({ tone: 'error', text: 'They hold another circuit than the one that is open.' });
+    } catch (error) {
+      setVerdict({ tone: 'error', text: messageOf(error) });
+    }
+  }
+
+  return (
+    <>
+      <Field
+        label="Addresses of the files, one to a line"
+        help={`Put ${source.files.map((file) => file.name).join(', ')} on a site that lets others read them, such as GitHub Pages. The link then carries only the addresses.`}
+      >
+        {(ids) => (
+          <textarea
+            {...ids}
+            className="text-box"
+            rows={Math.min(4, source.files.length + 1)}
+            spellCheck={false}
+            placeholder="https://"
+            value={text}
+            onChange={({ target }) => {
+              setText(target.value);
+              setVerdict(null);
+              onChange(hostingFrom(target.value));
+            }}
+          />
+        )}
+      </Field>
+      {text.trim() && !hosted && (
+        <Callout tone="warning">Give up to 16 whole addresses that begin with https://.</Callout>
+      )}
+      {verdict && <Callout tone={verdict.tone}>{verdict.text}</Callout>}
+      <div className="row">
+        <Button disabled={!hosted} onClick={() => void tryAddresses(hosted!.addresses)}>
+          Try the addresses
+        </Button>
+      </div>
+    </>
+  );
+}

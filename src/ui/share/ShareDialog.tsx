@@ -1,0 +1,148 @@
+import { Download, Maximize2 } from 'lucide-react';
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import type { Problem } from '../../engine/problem';
+import { savedRunFile } from '../../lab/links/savedRun';
+import type { SharedRun } from '../../lab/links/shared';
+import { formatWhole } from '../../render/format';
+import { addressOf, fragmentFor } from '../../state/sharing';
+import { HIDEABLE, useView } from '../../state/view';
+import type { Hideable } from '../../state/view';
+import { Button } from '../kit/Button';
+import { Callout } from '../kit/Callout';
+import { Dialog } from '../kit/Dialog';
+import { download } from '../kit/download';
+import { Fold } from '../kit/Fold';
+import { Switch } from '../kit/Switch';
+import { CopyBox } from './CopyBox';
+import { HostedFiles } from './HostedFiles';
+import { LONGEST_QR_TEXT, QrCode } from './QrCode';
+import type { Copier } from './useCopier';
+import './share.css';
+
+/** The run as it stood when Share was pressed. */
+export interface Sharing {
+  shared: SharedRun;
+  problem: Problem;
+  moves: number;
+}
+
+function linkTo(shared: SharedRun): string | null {
+  const fragment = fragmentFor(shared);
+  return fragment && addressOf(fragment);
+}
+
+function iframeFor(link: string): string {
+  const address = link.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
+  return `<iframe src="${address}" title="Anneal Lab" width="720" height="480" style="border:0;max-width:100%" loading="lazy"></iframe>`;
+}
+
+export function ShareDialog(props: Sharing & { copier: Copier; onClose: () => void }): ReactNode {
+  const { problem, moves, copier, onClose } = props;
+  const { source } = props.shared.record;
+  const [startsHere, setStartsHere] = useState(false);
+  const [hidden, setHidden] = useState(useView.getState().hidden);
+  const [hosted, setHosted] = useState(props.shared.hosted);
+  const [isCodeLarge, setCodeLarge] = useState(false);
+
+  const page = { ...props.shared.page, hidden: hidden.length > 0 ? hidden : undefined };
+  const shared: SharedRun = { ...props.shared, hosted, page, start: startsHere ? moves : undefined };
+  const link = linkTo(shared);
+  const playerPage = {
+    ...page,
+    embedded: true,
+    tab: undefined,
+    lesson: undefined,
+    compare: undefined,
+    sweep: undefined,
+  };
+  const playerLink = linkTo({ ...shared, page: playerPage });
+  const hasCode = link !== null && link.length <= LONGEST_QR_TEXT;
+
+  function saveRun(): void {
+    const { name, bytes } = savedRunFile(shared, problem.name);
+    download(name, bytes, 'application/json');
+  }
+
+  return (
+    <Dialog title="Share" width={640} onClose={onClose}>
+      <div className="share-top">
+        <div className="stack">
+          {link ? (
+            <CopyBox
+              label="Link"
+              noun="link"
+              text={link}
+              help={`It replays exactly, on any machine.${hasCode ? '' : ` At ${formatWhole(link.length)} characters, it is too long for a QR code.`}`}
+              copier={copier}
+            />
+          ) : (
+            <Callout tone="warning">
+              This run is too large for a link. Save it as a file
+              {source.kind === 'files' && ', or host the circuit’s files'}.
+            </Callout>
+          )}
+          <Switch
+            label={moves > 0 ? `Start at this move (${formatWhole(moves)})` : 'Start at this move'}
+            checked={startsHere}
+            disabled={moves === 0}
+            onChange={setStartsHere}
+          />
+          <div className="share-save">
+            <Button icon={<Download />} variant={link ? undefined : 'primary'} onClick={saveRun}>
+              Save run
+            </Button>
+            <p className="help">One file, circuit included, for Open or the command line.</p>
+          </div>
+        </div>
+        {hasCode && (
+          <div className="share-code">
+            <QrCode text={link} />
+            <Button small variant="quiet" icon={<Maximize2 />} onClick={() => setCodeLarge(true)}>
+              Show the room
+            </Button>
+          </div>
+        )}
+      </div>
+      <div className="share-folds">
+        <Fold title="Hide controls" note={hidden.length > 0 ? `${hidden.length} hidden` : 'for a class'}>
+          <div className="share-hidden">
+            {(Object.keys(HIDEABLE) as Hideable[]).map((part) => (
+              <Switch
+                key={part}
+                label={HIDEABLE[part]}
+                checked={hidden.includes(part)}
+                onChange={(isHidden) =>
+                  setHidden(isHidden ? [...hidden, part] : hidden.filter((other) => other !== part))
+                }
+              />
+            ))}
+          </div>
+        </Fold>
+        {playerLink && (
+          <Fold title="Embed" note="in a web page" defaultOpen>
+            <CopyBox
+              label="HTML"
+              noun="HTML"
+              text={iframeFor(playerLink)}
+              help="A compact player for course pages and slides."
+              copier={copier}
+            />
+          </Fold>
+        )}
+        {source.kind === 'files' && (
+          <Fold title="Host the files yourself" note="for a short link" defaultOpen={!link || Boolean(hosted)}>
+            <HostedFiles source={source} problem={problem} hosted={hosted} onChange={setHosted} />
+          </Fold>
+        )}
+      </div>
+      {isCodeLarge && hasCode && (
+        <Dialog title="Scan to open this run" width={900} onClose={() => setCodeLarge(false)}>
+          <div className="share-room">
+            <QrCode text={link} />
+          </div>
+        </Dialog>
+      )}
+    </Dialog>
+  );
+}
