@@ -1,5 +1,12 @@
 import './ui/kit/kit.css';
 import { createRoot } from 'react-dom/client';
-import { App } from './ui/App';
 
+import { restWhileAway } from './state/restWhileAway';
+import { startUp } from './state/startup';
+import { App } from './ui/App';
+import { followProjector } from './ui/shell/projector';
+
+void startUp();
+followProjector();
+restWhileAway();
 createRoot(document.getElementById('root')!).render(<App />);

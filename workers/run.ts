@@ -5,6 +5,7 @@ import { resolveRecipe } from '../src/engine/recipe/resolve';
 import type { Recipe } from '../src/engine/recipe/schema';
 import type { Settings } from '../src/engine/recipe/settings';
 import type { RunState } from '../src/engine/run';
+import type { PricedMove } from '../src/lab/byHand/pricing';
 import type { Detail } from '../src/lab/detail';
 import type { FrameUpdate, RunInfo } from '../src/lab/frame';
 import type { Speed } from '../src/lab/pacing';
@@ -76,7 +77,7 @@ const runner = {
   seekUphill: (stop: 'before' | 'after'): void => session.seekUphill(stop),
   intervene: (act: Act): void => session.intervene(act),
   rewrite: (interventions: Intervention[]): void => session.rewrite(interventions),
-  priceEdit: (node: number, x: number, y: number): number | null => session.priceEdit(node, x, y),
+  priceEdit: (node: number, x: number, y: number): PricedMove | null => session.priceEdit(node, x, y),
 
   /** The page asks for a frame after every command, which is what sets the session to work. */
   async frame(): Promise<FrameUpdate> {

@@ -10,6 +10,8 @@ import { Run } from '../engine/run';
 import type { RunState } from '../engine/run';
 import { barycentre } from '../engine/sites/starts/barycentre';
 import type { TraceRow } from '../engine/trace';
+import { priceMove } from './byHand/pricing';
+import type { PricedMove } from './byHand/pricing';
 import { Checkpoints, isOnTheWay } from './checkpoints';
 import { replayDetail } from './detail';
 import type { Detail } from './detail';
@@ -167,13 +169,8 @@ export class Session {
     }
   }
 
-  /** What putting a node at a point would add to the objective; null if that is illegal. */
-  priceEdit(node: number, x: number, y: number): number | null {
-    const { model } = this.run;
-    if (!model.stagePlace(node, x, y)) return null;
-    const { delta } = model;
-    model.undo();
-    return delta;
+  priceEdit(node: number, x: number, y: number): PricedMove | null {
+    return priceMove(this.run.model, node, x, y);
   }
 
   /** Only the newest of these may be resumed, as they share one spare run. */

@@ -4,15 +4,17 @@ import { messageOf } from '../engine/errors';
 export interface Notice {
   tone: 'error' | 'info';
   text: string;
+  /** A button that acts on it, and dismisses it. */
+  action?: { label: string; run: () => void };
 }
 
 export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
 
 const MOST_NOTICES = 3;
 
-export function notify(text: string, tone: Notice['tone'] = 'info'): void {
+export function notify(text: string, tone: Notice['tone'] = 'info', action?: Notice['action']): void {
   useNotices.setState(({ notices }) => ({
-    notices: [...notices.filter((notice) => notice.text !== text), { tone, text }].slice(-MOST_NOTICES),
+    notices: [...notices.filter((notice) => notice.text !== text), { tone, text, action }].slice(-MOST_NOTICES),
   }));
 }
 

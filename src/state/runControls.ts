@@ -3,6 +3,7 @@ import type { Problem } from '../engine/problem';
 import type { RecipeKey, Value } from '../engine/recipe/fields';
 import { carriedOver, withOverride } from '../engine/recipe/settings';
 import type { Settings } from '../engine/recipe/settings';
+import type { PricedMove } from '../lab/byHand/pricing';
 import type { Detail } from '../lab/detail';
 import type { Speed } from '../lab/pacing';
 import type { RunRecord } from '../lab/record';
@@ -101,7 +102,7 @@ export function rewriteInterventions(interventions: Intervention[]): Promise<voi
 }
 
 /** The engine's own Δ for putting a node at a point; null if that is illegal. */
-export function priceEdit(node: number, x: number, y: number): Promise<number | null> {
+export function priceEdit(node: number, x: number, y: number): Promise<PricedMove | null> {
   return ask((runner) => runner.priceEdit(node, x, y)).catch(() => null);
 }
 

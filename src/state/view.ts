@@ -32,15 +32,30 @@ export type PhonePanel = 'charts' | 'move' | 'settings';
 interface ViewState extends SharedView {
   phonePanel: PhonePanel;
   isHelpOpen: boolean;
+  hasLetterKeys: boolean;
 }
 
 export const DEFAULT_VIEW: SharedView = { tab: 'watch', projector: false, embedded: false, hidden: [] };
 
-export const useView = create<ViewState>(() => ({ ...DEFAULT_VIEW, phonePanel: 'charts', isHelpOpen: false }));
+export const useView = create<ViewState>(() => ({
+  ...DEFAULT_VIEW,
+  phonePanel: 'charts',
+  isHelpOpen: false,
+  hasLetterKeys: true,
+}));
+
+export function showsRun(tab: Tab): tab is 'watch' | 'lessons' {
+  return tab === 'watch' || tab === 'lessons';
+}
 
 export function showTab(tab: Tab): void {
   useView.setState({ tab });
 }
+
+// The lesson shares its panel with the settings, and is what a phone should show on coming to it.
+useView.subscribe(({ tab }, before) => {
+  if (tab !== before.tab) useView.setState({ phonePanel: tab === 'lessons' ? 'settings' : 'charts' });
+});
 
 export function useIsShown(part: Hideable): boolean {
   return useView((view) => !view.hidden.includes(part));

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { MoveReport } from '../engine/moveReport';
 import type { Frame } from '../lab/frame';
+import { showMove } from './chipView';
 import { latestFrame, onFrame } from './frames';
 import { useRun } from './run';
 import { play, seekUphill, step } from './runControls';
@@ -21,6 +22,7 @@ function openVote(): boolean {
   const next = latestFrame()?.nextMove;
   if (!stopsBeforeDraw || awaited || !next || next.draw === null) return false;
   useVote.setState({ awaited: next });
+  showMove('next');
   return true;
 }
 
@@ -36,7 +38,9 @@ export async function nextMove(): Promise<void> {
 
 export async function nextUphill(): Promise<void> {
   if (openVote()) return;
-  await seekUphill(useRun.getState().stopsBeforeDraw ? 'before' : 'after');
+  const { stopsBeforeDraw } = useRun.getState();
+  await seekUphill(stopsBeforeDraw ? 'before' : 'after');
+  if (!stopsBeforeDraw) showMove('last');
 }
 
 onFrame((frame) => {

@@ -1,8 +1,14 @@
-import { lazy } from 'react';
+import { lazy, useEffect } from 'react';
 import type { ReactNode } from 'react';
-import { useView } from '../state/view';
+import { showsRun, useView } from '../state/view';
+import { classNames } from './kit/classNames';
+import { FetchConsent } from './share/FetchConsent';
+import { Announcer } from './shell/Announcer';
 import { Boundary } from './shell/Boundary';
 import { Header, TAB_LABELS, VIEW_ID } from './shell/Header';
+import { Notices } from './shell/Notices';
+import { RunHook } from './shell/RunHook';
+import { onShortcut } from './shell/shortcuts';
 import { WatchView } from './watch/WatchView';
 import './shell/shell.css';
 
@@ -11,24 +17,28 @@ const FULL_VIEWS = {
   sweep: lazy(async () => ({ default: (await import('./sweep/SweepView')).SweepView })),
   check: lazy(async () => ({ default: (await import('./check/CheckView')).CheckView })),
 };
+const HelpSheet = lazy(async () => ({ default: (await import('./shell/HelpSheet')).HelpSheet }));
 
 export function App(): ReactNode {
-  const tab = useView((view) => view.tab);
-  const FullView = tab === 'watch' || tab === 'lessons' ? null : FULL_VIEWS[tab];
+  const { tab, embedded, hidden, isHelpOpen } = useView();
+  const FullView = showsRun(tab) ? null : FULL_VIEWS[tab];
+  const hasTabs = !embedded && !hidden.includes('tabs');
+  useEffect(() => {
+    addEventListener('keydown', onShortcut);
+    return () => removeEventListener('keydown', onShortcut);
+  }, []);
   return (
-    <div className="app">
+    <RunHook className={classNames('app', embedded && 'embedded')}>
       <Header />
       <main>
-        <div id={VIEW_ID} role="tabpanel" aria-label={TAB_LABELS[tab]} className="view">
-          {FullView ? (
-            <Boundary key={tab}>
-              <FullView />
-            </Boundary>
-          ) : (
-            <WatchView />
-          )}
+        <div id={VIEW_ID} className="view" {...(hasTabs && { role: 'tabpanel', 'aria-label': TAB_LABELS[tab] })}>
+          <Boundary key={FullView ? tab : 'run'}>{FullView ? <FullView /> : <WatchView />}</Boundary>
         </div>
+        <Notices />
+        <FetchConsent />
+        <Announcer />
+        <Boundary>{isHelpOpen && <HelpSheet />}</Boundary>
       </main>
-    </div>
+    </RunHook>
   );
 }

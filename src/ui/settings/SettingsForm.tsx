@@ -24,11 +24,13 @@ export interface SettingsFormProps {
   onChange: (settings: Settings) => void;
   /** Centres the temperature sliders on the temperatures where this circuit orders. */
   band?: Band;
-  hideSeed?: boolean;
+  /** Keys that the caller decides, `seed` among them. */
+  hide?: readonly RecipeKey[];
   /** Small buttons beside the Preset label. */
   tools?: ReactNode;
   /** Shown under the preset. */
   notices?: ReactNode;
+
   /** Shown between the main controls and the folds. */
   children?: ReactNode;
 }
@@ -51,10 +53,10 @@ const isMain = (field: Field): boolean => !field.rare && FOLDS[0].groups.include
 
 /** The controls of a recipe, made from its schema. */
 export function SettingsForm(props: SettingsFormProps): ReactNode {
-  const { problem, settings, recipe, onChange, band, hideSeed, tools, notices, children } = props;
+  const { problem, settings, recipe, onChange, band, hide = [], tools, notices, children } = props;
   const isEdited = Object.keys(settings.overrides).length > 0;
   const applies = ({ when }: Pick<Field, 'when'>): boolean => holds(when, recipe, problem.model, settings.preset);
-  const fields = FIELDS.filter((field) => field.key !== 'seed' && applies(field));
+  const fields = FIELDS.filter((field) => field.key !== 'seed' && !hide.includes(field.key) && applies(field));
 
   const control = (field: Field): ReactNode => (
     <RecipeControl
@@ -104,7 +106,9 @@ export function SettingsForm(props: SettingsFormProps): ReactNode {
           ))}
         </div>
         {fields.filter((field) => isMain(field) && field.key !== 'effort').map(control)}
-        {!hideSeed && <SeedControl seed={settings.seed} onChange={(seed) => onChange({ ...settings, seed })} />}
+        {!hide.includes('seed') && (
+          <SeedControl seed={settings.seed} onChange={(seed) => onChange({ ...settings, seed })} />
+        )}
         {fields.filter((field) => field.key === 'effort').map(control)}
         {children}
       </div>

@@ -2,21 +2,27 @@ import { CircleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { dismiss, useNotices } from '../../state/notices';
 import type { Notice } from '../../state/notices';
-import { IconButton } from '../kit/Button';
+import { Button, IconButton } from '../kit/Button';
 
 function NoticeBox({ notice }: { notice: Notice }): ReactNode {
   const isError = notice.tone === 'error';
+  const close = (): void => dismiss((other) => other === notice);
   return (
     <div className={`notice ${notice.tone}`} role={isError ? 'alert' : undefined}>
       {isError && <CircleAlert className="hot" />}
       <p>{notice.text}</p>
-      <IconButton
-        label="Dismiss"
-        variant="quiet"
-        small
-        icon={<X />}
-        onClick={() => dismiss((other) => other === notice)}
-      />
+      {notice.action && (
+        <Button
+          small
+          onClick={() => {
+            close();
+            notice.action?.run();
+          }}
+        >
+          {notice.action.label}
+        </Button>
+      )}
+      <IconButton label="Dismiss" variant="quiet" small icon={<X />} onClick={close} />
     </div>
   );
 }

@@ -1,59 +1,102 @@
 import { lazy } from 'react';
 import type { ReactNode } from 'react';
-import { useView } from '../../state/view';
-import { GeneratorSettings } from '../gallery/GeneratorSettings';
-import { Fold } from '../kit/Fold';
-import { CircuitFacts } from '../open/CircuitFacts';
+import { useRun } from '../../state/run';
+import { useIsShown, useView } from '../../state/view';
+import type { PhonePanel } from '../../state/view';
+import { usePhone } from '../kit/media';
+import { Segmented } from '../kit/Segmented';
 import { Boundary } from '../shell/Boundary';
 import { ChartsPane } from './charts/ChartsPane';
-import { SchedulePreview } from './charts/SchedulePreview';
-import { Timeline } from './charts/Timeline';
 import { ChipPane } from './chip/ChipPane';
+import { Figures } from './Figures';
+import { MoveCard } from './move/MoveCard';
+import { SettingsPane } from './SettingsPane';
+import { Summary } from './Summary';
+import { Transport } from './Transport';
 import './watch.css';
 
 const LessonsView = lazy(async () => ({ default: (await import('../lessons/LessonsView')).LessonsView }));
 
+/** The move in hand, and at the end the summary. */
+function Commentary({ hasMove }: { hasMove: boolean }): ReactNode {
+  const run = useRun((store) => store.run);
+  if (run?.frame.done) return <Summary run={run} />;
+  return run && hasMove && <MoveCard run={run} />;
+}
+
 /** The live run. A lesson takes the place of the settings, beside the same chip. */
 export function WatchView(): ReactNode {
-  const isLesson = useView((view) => view.tab === 'lessons');
+  const { tab, projector, embedded, phonePanel } = useView();
+  const isPhone = usePhone();
+  const isLesson = tab === 'lessons';
+  const offered: Record<PhonePanel, boolean> = {
+    settings: (useIsShown('settings') && !projector && !embedded) || isLesson,
+    charts: useIsShown('charts') && !(embedded && isPhone),
+    move: useIsShown('move') && !embedded,
+  };
+  const labels: Record<PhonePanel, string> = {
+    charts: 'Charts',
+    move: 'This move',
+    settings: isLesson ? 'Lesson' : 'Settings',
+  };
+  const panels = (Object.keys(labels) as PhonePanel[]).filter((panel) => offered[panel]);
+  const chosen = offered[phonePanel] ? phonePanel : panels[0];
+  const shows = (panel: PhonePanel): boolean => (isPhone ? panel === chosen : offered[panel]);
+
+  const lesson = isLesson && (
+    // It stays mounted behind another panel, to go on watching the run for its step.
+    <div className="watch-lesson" hidden={!shows('settings')}>
+      <Boundary>
+        <LessonsView />
+      </Boundary>
+    </div>
+  );
+  const column = lesson || (shows('settings') && <SettingsPane />);
   return (
     <div className="watch">
       <div className="watch-body">
-        {isLesson ? (
-          <div className="watch-lesson">
-            <Boundary>
-              <LessonsView />
-            </Boundary>
-          </div>
-        ) : (
-          <div className="watch-settings">
-            <SchedulePreview />
-            <Fold title="Circuit">
-              <GeneratorSettings />
-              <CircuitFacts />
-            </Fold>
-          </div>
-        )}
+        {!isPhone && column}
         <div className="watch-stage">
+          <Figures />
           <div className="watch-chip">
             <Boundary>
               <ChipPane />
             </Boundary>
           </div>
         </div>
-        <div className="watch-side">
-          <div className="watch-charts">
-            <Boundary>
-              <ChartsPane />
-            </Boundary>
+        {isPhone && !embedded && (
+          <div className="watch-panels">
+            <Commentary hasMove={false} />
+            {panels.length > 1 && (
+              <Segmented
+                label="Panel"
+                value={chosen}
+                options={panels.map((value) => ({ value, label: labels[value] }))}
+                onChange={(panel) => useView.setState({ phonePanel: panel })}
+              />
+            )}
           </div>
-        </div>
+        )}
+        {isPhone && column}
+        {(shows('charts') || shows('move')) && (
+          <div className="watch-side">
+            {shows('charts') && (
+              <div className="watch-charts">
+                <Boundary>
+                  <ChartsPane />
+                </Boundary>
+              </div>
+            )}
+            {shows('move') && (
+              <div className="watch-commentary">
+                <Commentary hasMove />
+              </div>
+            )}
+            {!isPhone && !embedded && !shows('move') && <Commentary hasMove={false} />}
+          </div>
+        )}
       </div>
-      <div className="transport">
-        <div className="transport-timeline">
-          <Timeline />
-        </div>
-      </div>
+      <Transport />
     </div>
   );
 }

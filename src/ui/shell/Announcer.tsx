@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { stageOf } from '../../lab/cooling/phases';
+import type { Stage } from '../../lab/cooling/phases';
+import { formatCost, formatCount } from '../../render/format';
+import { useRun } from '../../state/run';
+import type { CurrentRun, RunStatus } from '../../state/run';
+import { verdictOn } from '../watch/Summary';
+
+const STAGES: Record<Stage, string> = {
+  greedy: 'Greedy descent: only downhill moves are made.',
+  boiling: 'Boiling: too hot for any order to last.',
+  ordering: 'Ordering: the cells are finding their places.',
+  frozen: 'Frozen: hardly any uphill move is accepted now.',
+};
+
+/** It holds no live figure while the run moves, so it changes only when there is news. */
+function announcement(status: RunStatus, run: CurrentRun | null): string {
+  if (!run || status === 'loading') return '';
+  const { frame, info, problem } = run;
+  if (status === 'done') return `The run is over. ${verdictOn(run)}`;
+  if (status === 'ready') return `${problem.name} is ready. The cost starts at ${formatCost(frame.cost)}.`;
+  if (status === 'paused')
+    return `Stopped after ${formatCount(frame.moves)} moves, at a cost of ${formatCost(frame.cost)}.`;
+  return frame.playing ? STAGES[stageOf(frame, info.band)] : '';
+}
+
+export function Announcer(): ReactNode {
+  const text = useRun(({ status, run }) => announcement(status, run));
+  return (
+    <p className="visually-hidden" aria-live="polite" data-testid="announcer">
+      {text}
+    </p>
+  );
+}

@@ -1,0 +1,146 @@
+import { ListRestart, Redo2, Undo2 } from 'lucide-react';
+import { memo } from 'react';
+import type { ReactNode } from 'react';
+import { netCount } from '../../engine/nets';
+import { plannedTemperature } from '../../engine/plan';
+import type { Problem } from '../../engine/problem';
+import { withOverride } from '../../engine/recipe/settings';
+import { circuitCounts } from '../../formats/facts';
+import { formatCount, formatTemperature } from '../../render/format';
+import { useRun } from '../../state/run';
+import { applySettings, undoSettings } from '../../state/runControls';
+import { useSettingsUndo } from '../../state/settingsUndo';
+import { useIsShown } from '../../state/view';
+import { GeneratorSettings } from '../gallery/GeneratorSettings';
+import { Button, IconButton } from '../kit/Button';
+import { Callout } from '../kit/Callout';
+import { Fold } from '../kit/Fold';
+import { Segmented } from '../kit/Segmented';
+import { CircuitFacts } from '../open/CircuitFacts';
+import { SettingsForm } from '../settings/SettingsForm';
+import { SchedulePreview } from './charts/SchedulePreview';
+
+/** A start this many times hotter than the placement can stand loses it. */
+const MELTS = 3;
+const FROM_WHERE = [
+  { value: 'start', label: 'Restart' },
+  { value: 'here', label: 'Branch here' },
+] as const;
+
+function Tools(): ReactNode {
+  const { undo, redo } = useSettingsUndo();
+  const settings = useRun((store) => store.settings);
+  const look = { variant: 'quiet', small: true } as const;
+  return (
+    <>
+      <IconButton
+        {...look}
+        label="Undo setting"
+        icon={<Undo2 />}
+        disabled={undo.length === 0}
+        onClick={() => void undoSettings('undo')}
+      />
+      <IconButton
+        {...look}
+        label="Redo setting"
+        icon={<Redo2 />}
+        disabled={redo.length === 0}
+        onClick={() => void undoSettings('redo')}
+      />
+      <IconButton
+        {...look}
+        label="Reset to the preset"
+        icon={<ListRestart />}
+        disabled={Object.keys(settings.overrides).length === 0}
+        onClick={() => void applySettings({ ...settings, overrides: {} })}
+      />
+    </>
+  );
+}
+
+function MeltNotice(): ReactNode {
+  const info = useRun((store) => store.run?.info);
+  const settings = useRun((store) => store.settings);
+  if (!info || info.refiningTemperature === null) return null;
+  const { recipe, refiningTemperature } = info;
+  const t0 = plannedTemperature(recipe, 0);
+  const isGoodStart = recipe.start === 'barycentre' || recipe.start === 'given';
+  const isAutomatic = settings.preset === 'auto' && Object.keys(settings.overrides).length === 0;
+  if (!isGoodStart || isAutomatic || t0 <= MELTS * refiningTemperature) return null;
+
+  function refine(): void {
+    const geometric = recipe.cooling.kind === 'curve' ? withOverride(settings, 'cooling.kind', 'geometric') : settings;
+    void applySettings(withOverride(geometric, 'cooling.t0From', 'refine'), 'start');
+  }
+  return (
+    <Callout tone="warning">
+      <p>
+        Starting at {formatTemperature(t0)} will melt this start placement. It holds up to about{' '}
+        {formatTemperature(refiningTemperature)}.
+      </p>
+      <Button small onClick={refine}>
+        Refine instead
+      </Button>
+    </Callout>
+  );
+}
+
+/** In mid-run a change can start the run again, or go on from this move. */
+function FromWhere(): ReactNode {
+  const isMidRun = useRun(({ run }) => run !== null && run.frame.moves > 0 && !run.frame.done);
+  const branching = useRun((store) => store.branching);
+  if (!isMidRun) return null;
+  return (
+    <div className="settings-from" title="A new preset, seed or start placement always restarts.">
+      <span aria-hidden>On a change</span>
+      <Segmented
+        small
+        label="On a change"
+        value={branching ? 'here' : 'start'}
+        options={FROM_WHERE}
+        onChange={(from) => useRun.setState({ branching: from === 'here' })}
+      />
+    </div>
+  );
+}
+
+const CircuitFold = memo(function CircuitFold({ problem }: { problem: Problem }): ReactNode {
+  const canChange = useIsShown('circuit');
+  return (
+    <Fold
+      title="Circuit"
+      note={`${formatCount(circuitCounts(problem).cells)} cells, ${formatCount(netCount(problem.nets))} nets`}
+    >
+      {canChange && <GeneratorSettings />}
+      <CircuitFacts />
+    </Fold>
+  );
+});
+
+export function SettingsPane(): ReactNode {
+  const problem = useRun((store) => store.run?.problem);
+  const recipe = useRun((store) => store.run?.recipe);
+  const band = useRun((store) => store.run?.info.band);
+  const settings = useRun((store) => store.settings);
+  return (
+    <section className="watch-settings" aria-label="Settings">
+      {problem && recipe && (
+        <div className="watch-settings-scroll">
+          <SettingsForm
+            problem={problem}
+            settings={settings}
+            recipe={recipe}
+            band={band}
+            onChange={(next) => void applySettings(next)}
+            tools={<Tools />}
+            notices={<MeltNotice />}
+          >
+            <SchedulePreview />
+          </SettingsForm>
+          <CircuitFold problem={problem} />
+        </div>
+      )}
+      <FromWhere />
+    </section>
+  );
+}

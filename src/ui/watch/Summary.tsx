@@ -1,0 +1,58 @@
+import { CircleCheck } from 'lucide-react';
+import { useMemo } from 'react';
+import type { ReactNode } from 'react';
+import { siteCost } from '../../engine/measure';
+import { countOutcomes } from '../../engine/tally';
+import { costTitle, optimumOf } from '../../render/costWords';
+import { formatCost, formatCount, formatDuration, formatPercent } from '../../render/format';
+import type { CurrentRun } from '../../state/run';
+import { Card } from '../kit/Card';
+import { Diagnosis } from './charts/Diagnosis';
+import { changeFromStart, FigureList, gapFigure, overlapFigure } from './Figures';
+import type { Figure } from './Figures';
+
+export function verdictOn(run: CurrentRun): string {
+  const { problem, recipe, frame } = run;
+  const subject = `${costTitle(problem, recipe)} is ${formatCost(frame.cost)}`;
+  const optimum = optimumOf(problem, recipe);
+  const change = changeFromStart(run);
+  if (frame.cost === optimum) return `${subject}: the optimum. No placement is better.`;
+  if (optimum) return `${subject}. The least possible is ${formatCost(optimum)}.`;
+  if (change === null) return `${subject}.`;
+  if (change === 0) return `${subject}, as at the start.`;
+  return `${subject}, ${formatPercent(Math.abs(change))} ${change < 0 ? 'below' : 'above'} the start.`;
+}
+
+/** The same placement by the measure that the run did not use. */
+function otherMeasure({ problem, recipe, frame: { placement } }: CurrentRun): Figure | null {
+  if (problem.model !== 'sites' || placement.model !== 'sites') return null;
+  const cost = recipe.cost === 'hpwl' ? 'edges' : 'hpwl';
+  const value = formatCost(siteCost(problem, placement, { cost, rowPitch: recipe.rowPitch }));
+  return { label: cost === 'hpwl' ? 'As HPWL' : 'As edges', value, hint: 'The same placement by the other measure.' };
+}
+
+export function Summary({ run }: { run: CurrentRun }): ReactNode {
+  const { info, frame } = run;
+  const other = useMemo(() => otherMeasure(run), [run]);
+  const change = changeFromStart(run);
+  const figures: (Figure | null)[] = [
+    { label: 'Start', value: formatCost(info.initialCost) },
+    { label: 'End', value: formatCost(frame.cost), tone: 'cold' },
+    { label: change !== null && change > 0 ? 'Increase' : 'Reduction', value: formatPercent(Math.abs(change ?? NaN)) },
+    gapFigure(run),
+    { label: 'Moves', value: formatCount(frame.moves) },
+    { label: 'Uphill accepted', value: formatCount(countOutcomes(frame.outcomes).uphill) },
+    { label: 'Time', value: formatDuration(frame.seconds), hint: 'Spent computing, without pacing or pauses.' },
+    other ?? overlapFigure(run),
+  ];
+  return (
+    <Card title="Summary" className="summary">
+      <p className="summary-verdict">
+        <CircleCheck />
+        {verdictOn(run)}
+      </p>
+      <FigureList className="summary-figures" figures={figures.filter((figure) => figure !== null)} />
+      <Diagnosis />
+    </Card>
+  );
+}

@@ -1,0 +1,67 @@
+import { ChevronRight } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
+import { fieldOf } from '../../../engine/recipe/fields';
+import { formatWhole } from '../../../render/format';
+import { useRun } from '../../../state/run';
+import type { CurrentRun } from '../../../state/run';
+import { moveOnShow, nextUphill, setStopsBeforeDraw, useVote } from '../../../state/vote';
+import { Button } from '../../kit/Button';
+import { Card } from '../../kit/Card';
+import { useReducedMotion } from '../../kit/media';
+import { Switch } from '../../kit/Switch';
+import { MoveStory } from './MoveStory';
+import { Pseudocode, Stage } from './Pseudocode';
+import { RecentMoves } from './RecentMoves';
+import './move.css';
+
+/** The whole telling fits well within one move of the slowest speed. */
+const STAGE_MS = 250;
+
+/** Tells each new move a stage at a time. */
+function useStage(moveNumber: number | undefined): number {
+  const isStill = useReducedMotion();
+  const [told, setTold] = useState<{ moveNumber?: number; stage: number }>({ stage: Stage.proposed });
+  const stage = told.moveNumber === moveNumber ? told.stage : Stage.proposed;
+  useEffect(() => {
+    if (isStill || stage === Stage.decided) return undefined;
+    const timer = setTimeout(() => setTold({ moveNumber, stage: stage + 1 }), STAGE_MS);
+    return () => clearTimeout(timer);
+  }, [isStill, moveNumber, stage]);
+  return isStill ? Stage.decided : stage;
+}
+
+export function MoveCard({ run: { problem, frame } }: { run: CurrentRun }): ReactNode {
+  const stopsBeforeDraw = useRun((store) => store.stopsBeforeDraw);
+  const awaited = useVote((vote) => vote.awaited);
+  const move = moveOnShow(frame, awaited);
+  const stage = useStage(move?.number);
+  const isGreedy = move ? move.greedy !== undefined : frame.phase === 'greedy';
+  const actions = (
+    <>
+      {!isGreedy && <Switch label="Stop before the draw" checked={stopsBeforeDraw} onChange={setStopsBeforeDraw} />}
+      <Button variant="quiet" small onClick={() => void nextUphill()}>
+        Next uphill
+        <ChevronRight />
+      </Button>
+    </>
+  );
+  return (
+    <Card title="This move" className="move-card" actions={actions}>
+      <div className="move-body">
+        <div
+          className="move-story"
+          title={move ? `Move ${formatWhole(move.number)}: ${fieldOf(move.kind).label}` : undefined}
+          aria-live={frame.playing || frame.seeking ? 'off' : 'polite'}
+        >
+          {move ? (
+            <MoveStory problem={problem} move={move} stage={stage} isAwaited={move === awaited} />
+          ) : (
+            <RecentMoves trace={frame.trace} />
+          )}
+        </div>
+        <Pseudocode isGreedy={isGreedy} move={move} stage={stage} isAwaited={move === awaited} />
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,133 @@
+import type { ReactNode } from 'react';
+import type { MoveReport } from '../../../engine/moveReport';
+import type { Problem } from '../../../engine/problem';
+import { formatChange, formatNumber, formatTemperature } from '../../../render/format';
+import { nextMove } from '../../../state/vote';
+import { Button } from '../../kit/Button';
+import { actionOf, chanceAndDraw } from './moveWords';
+import { isBestCandidate, Stage } from './Pseudocode';
+
+interface MoveStoryProps {
+  problem: Problem;
+  move: MoveReport;
+  stage: number;
+  isAwaited: boolean;
+}
+
+/** What has not been told yet keeps its room, so the card holds still. */
+const until = (isTold: boolean): string | undefined => (isTold ? undefined : 'move-untold');
+
+function Effect({ problem, move: { delta } }: Pick<MoveStoryProps, 'problem' | 'move'>): ReactNode {
+  const onSites = problem.model === 'sites';
+  if (delta === 0) return onSites ? 'leaves the wires as long as they were' : 'leaves the cost as it was';
+  const unit = onSites && problem.chip.scale > 1 ? ' µm' : '';
+  const [more, less] = onSites ? ['longer', 'shorter'] : ['higher', 'lower'];
+  return (
+    <>
+      makes the {onSites ? 'wires' : 'penalised cost'}{' '}
+      <strong className={`move-change ${delta > 0 ? 'hot' : 'cold'}`}>
+        {delta > 0 ? '▲' : '▼'} {formatNumber(Math.abs(delta)) + unit} {delta > 0 ? more : less}
+      </strong>
+    </>
+  );
+}
+
+function GreedyVerdict({ move }: { move: MoveReport }): ReactNode {
+  const { candidate, candidates, bestDelta } = move.greedy!;
+  const best = Math.min(move.delta, bestDelta ?? 0);
+  const standing = isBestCandidate(move) ? (
+    <strong>the best so far</strong>
+  ) : move.delta < 0 ? (
+    'not the best so far'
+  ) : (
+    'no gain'
+  );
+  const ending = best < 0 ? `The best, ${formatChange(best)}, is now made.` : 'None was a gain, so nothing moves.';
+  return (
+    <>
+      Candidate {candidate} of {candidates}: {standing}. {candidate === candidates && ending}
+    </>
+  );
+}
+
+function Draw({ move, stage, isAwaited }: Omit<MoveStoryProps, 'problem'>): ReactNode {
+  const draw = move.draw!;
+  const [chanceText, drawText] = chanceAndDraw(move.chance, isAwaited ? NaN : draw);
+  return (
+    <>
+      <div className={until(stage >= Stage.chance)}>
+        <p>
+          Chance to accept:{' '}
+          {move.temperature > 0 ? (
+            <span className="move-change">
+              e<span className="visually-hidden"> to the power </span>
+              <sup>
+                −{formatNumber(move.delta)} / {formatTemperature(move.temperature)}
+              </sup>{' '}
+              = <strong>{chanceText}</strong>
+            </span>
+          ) : (
+            <>
+              <strong>0</strong>, as T is 0
+            </>
+          )}
+        </p>
+        <div className="move-bar" aria-hidden>
+          <span className="uphill" style={{ width: `${100 * move.chance}%` }} />
+          {!isAwaited && <i className={until(stage >= Stage.decided)} style={{ left: `${100 * draw}%` }} />}
+        </div>
+        <div className="move-bar-ends" aria-hidden>
+          <span>accept</span>
+          <span>reject</span>
+        </div>
+      </div>
+      {isAwaited ? (
+        <div className="move-vote">
+          <p>Will it be accepted?</p>
+          <Button variant="primary" small onClick={() => void nextMove()}>
+            Draw
+          </Button>
+        </div>
+      ) : (
+        <p className={until(stage >= Stage.decided)}>
+          The draw was {drawText}, so it is <strong>{move.outcome === 'uphill' ? 'accepted' : 'rejected'}</strong>.
+        </p>
+      )}
+    </>
+  );
+}
+
+/** One move in words, with the engine's own numbers. */
+export function MoveStory({ problem, move, stage, isAwaited }: MoveStoryProps): ReactNode {
+  const isImpossible = move.outcome === 'impossible';
+  return (
+    <>
+      {isImpossible ? (
+        <p>
+          This move was <strong>impossible</strong>: it led to no other legal place. It counts as tried.
+        </p>
+      ) : (
+        <p>
+          {actionOf(problem, move)}{' '}
+          <span className={until(stage >= Stage.priced)}>
+            <Effect problem={problem} move={move} />.
+          </span>
+        </p>
+      )}
+      {move.draw !== null && <Draw move={move} stage={stage} isAwaited={isAwaited} />}
+      {move.draw === null && (
+        <p className={until(stage >= Stage.chance)}>
+          {move.greedy ? (
+            <GreedyVerdict move={move} />
+          ) : (
+            !isImpossible && (
+              <>
+                It is not uphill, so it is <strong>accepted</strong> with no draw.
+              </>
+            )
+          )}
+        </p>
+      )}
+    </>
+  );
+}
