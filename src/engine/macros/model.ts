@@ -12,16 +12,12 @@ import { ForcePass } from './force';
 import { copyPlacement, keepWithin } from './geometry';
 import { Layout } from './layout';
 import type { MacroPlacement, MacroProblem } from './problem';
-import { placeMacros } from './starts';
+import { placeMacros, startPlacement } from './starts';
 
 const ACTION_LIST = ACTION_NAMES.map((name) => ACTIONS[name]);
 
-/** A model at the recipe's start. Every start but `given` ends with a force-directed pass for the clusters. */
 export function createMacroModel(problem: MacroProblem, recipe: Recipe): Model {
-  const layout = new Layout(problem, recipe.softShape, problem.given);
-  placeMacros(layout, recipe.start);
-  if (recipe.start !== 'given') new ForcePass(layout).run(problem.isFixed);
-  return new MacroModel(layout, recipe);
+  return new MacroModel(new Layout(problem, recipe.softShape, startPlacement(problem, recipe)), recipe);
 }
 
 function movesClusters({ clusters, algorithm }: Recipe): boolean {
@@ -117,9 +113,9 @@ class MacroModel implements Model {
   }
 
   configure(recipe: Recipe): void {
-    const costOf = ({ weights, softShape }: Recipe): string =>
-      [weights.wirelength, weights.density, weights.congestion, softShape].join();
-    if (costOf(recipe) !== costOf(this.recipe)) this.best.cost = Infinity;
+    const goalOf = ({ weights, softShape, clusters, penalty }: Recipe): string =>
+      JSON.stringify([weights, softShape, clusters === 'anneal' && penalty]);
+    if (goalOf(recipe) !== goalOf(this.recipe)) this.best.cost = this.best.objective = Infinity;
     if (recipe.softShape !== this.layout.softShape) this.reshape(recipe);
     this.recipe = recipe;
 
@@ -156,7 +152,7 @@ class MacroModel implements Model {
   }
 
   forgetBest(): void {
-    this.best.take(this.layout, this.cost);
+    this.best.take(this.layout, this.cost, this.objective);
   }
 
   returnToBest(): void {
@@ -184,14 +180,15 @@ class MacroModel implements Model {
       bestY: best.y,
       bestOrientation: best.orientation,
       bestCost: this.best.cost,
+      bestObjective: this.best.objective,
     };
   }
 
   restore(state: ModelState): void {
-    const { x, y, orientation, bestX, bestY, bestOrientation, bestCost } = state;
+    const { x, y, orientation, bestX, bestY, bestOrientation, bestCost, bestObjective } = state;
     this.best.noteAllMoved();
     const best = { model: 'macros', x: bestX, y: bestY, orientation: bestOrientation } as MacroPlacement;
-    this.best.take(best, bestCost as number);
+    this.best.take(best, bestCost as number, bestObjective as number);
     this.layout.load({ model: 'macros', x, y, orientation } as MacroPlacement);
     this.remeasure();
   }
@@ -214,7 +211,8 @@ class MacroModel implements Model {
   private accept(): void {
     this.cost = this.stagedCost;
     this.objective = this.stagedObjective;
-    if (this.cost < this.best.cost) this.best.take(this.layout, this.cost);
+    // Cost gained by heaping up clusters is no gain, so a new best must also be better with the penalty.
+    if (this.cost < this.best.cost && this.objective < this.best.objective) this.forgetBest();
   }
 
   private remeasure(): void {

@@ -26,18 +26,20 @@ function roomyStart(problem: MacroProblem): string {
 }
 
 /** As many moves for each node as the work allows. A move's work is the pins that it measures and the cells that it routes. */
-function autoMoves(problem: MacroProblem, nodes: number): number {
+function autoMoves(problem: MacroProblem, macros: number, clusters: number): number {
+  const nodes = macros + clusters;
   const { bundlesOfNode, pointsOfBundle } = wiringOf(problem);
   const { columns, rows, smoothing } = problem.canvas;
   const pins = bundlesOfNode.items.reduce((sum, bundle) => sum + listAt(pointsOfBundle, bundle).length, 0);
   const work = pins / Math.max(1, nodes) + (columns + rows) * (1 + Math.min(smoothing, columns, rows));
-  return clamp(WORK / work, 300 * nodes, 4000 * Math.max(nodes, 25));
+  return clamp(WORK / work, 300 * nodes, Math.max(100_000, 15_000 * macros + 3000 * clusters));
 }
 
 function auto(problem: MacroProblem, { effort }: Recipe): Values {
   const free = problem.nodeKind.filter((_, node) => problem.isFixed[node] === 0);
-  const moves = effort * autoMoves(problem, free.length);
-  const hardShare = Math.max(0.05, free.filter((kind) => kind === NodeKind.hard).length / Math.max(1, free.length));
+  const macros = free.filter((kind) => kind === NodeKind.hard).length;
+  const moves = effort * autoMoves(problem, macros, free.length - macros);
+  const hardShare = clamp(macros / Math.max(1, free.length), 0.05, 0.95);
   const hard = (share: number): number => significant(share * hardShare, 2);
   const soft = (share: number): number => significant(share * (1 - hardShare), 2);
   return {

@@ -169,7 +169,7 @@ test('macros that do not fit are refused with the reason', () => {
   const refusal = (nodes: Node[], start: string) => () => modelOf(design(nodes), { start });
   expect(refusal([{ kind: 'hard', size: [120, 5] }], 'spiral')).toThrow(/do not fit: hard0 \(120 × 5 µm\) is larger/);
   expect(refusal(squares(5, 50), 'packer')).toThrow(/do not fit: they cover 125% of the canvas/);
-  expect(refusal(squares(4, 48), 'spiral')).toThrow(/no free cell for hard\d .* "tight" may fit/);
+  expect(refusal(squares(9, 33), 'spiral')).toThrow(/no free cell for hard\d .* "tight" may fit/);
   expect(() => runOf(design(squares(2, 60)), 'auto')).toThrow(/do not fit: .* even packed edge to edge/);
   expect(refusal(squares(1, 5), 'corner')).toThrow(/cannot start from corner/);
 });

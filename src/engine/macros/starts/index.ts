@@ -1,7 +1,10 @@
 import { InputError } from '../../errors';
+import { memoise } from '../../memo';
+import type { Recipe } from '../../recipe/schema';
+import { ForcePass } from '../force';
 import { nodesOfKind } from '../geometry';
-import type { Layout } from '../layout';
-import { NodeKind } from '../problem';
+import { Layout } from '../layout';
+import { type MacroPlacement, type MacroProblem, NodeKind } from '../problem';
 import { given } from './given';
 import { packer } from './packer';
 import type { Start } from './packing';
@@ -9,6 +12,21 @@ import { spiral } from './spiral';
 import { tight } from './tight';
 
 export const STARTS: Record<string, Start> = { spiral, packer, tight, given };
+
+const knownStarts = memoise((_: MacroProblem) => new Map<string, MacroPlacement>());
+
+/** Every start but `given` ends with a force-directed pass for the clusters. The result is shared: do not change it. */
+export function startPlacement(problem: MacroProblem, { start, softShape }: Recipe): MacroPlacement {
+  const known = knownStarts(problem);
+  const key = `${start} ${softShape}`;
+  if (!known.has(key)) {
+    const layout = new Layout(problem, softShape, problem.given);
+    placeMacros(layout, start);
+    if (start !== 'given') new ForcePass(layout).run(problem.isFixed);
+    known.set(key, layout.placement());
+  }
+  return known.get(key)!;
+}
 
 /** Puts the layout's hard macros where the start has them, or says why they do not fit. */
 export function placeMacros(layout: Layout, start: string): void {
