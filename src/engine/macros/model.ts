@@ -243,5 +243,3 @@ class MacroModel implements Model {
     this.forces = null;
   }
 }
-
-export { macroBand } from './band';
