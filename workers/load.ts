@@ -1,6 +1,8 @@
 import { expose } from 'comlink';
-import type { Problem } from '../src/engine/problem';
+import type { Placement, Problem } from '../src/engine/problem';
 import type { OnProgress } from '../src/formats/input';
+import type { TextFile } from '../src/formats/text';
+import type { Arrival, Delivery } from '../src/lab/arrival';
 import { loadCircuit } from '../src/lab/load';
 import { outcomeOf } from '../src/lab/outcome';
 import type { Outcome } from '../src/lab/outcome';
@@ -18,8 +20,12 @@ function throttled(onProgress: OnProgress): OnProgress {
 }
 
 const loader = {
-  load: (source: CircuitSource, onProgress: OnProgress): Promise<Outcome<Problem>> =>
-    outcomeOf(() => loadCircuit(source, throttled(onProgress))),
+  load: (source: CircuitSource, onProgress?: OnProgress): Promise<Outcome<Problem>> =>
+    outcomeOf(() => loadCircuit(source, onProgress && throttled(onProgress))),
+  receive: (delivery: Delivery, onProgress: OnProgress): Promise<Outcome<Arrival>> =>
+    outcomeOf(async () => (await import('../src/lab/arrival')).receive(delivery, throttled(onProgress))),
+  start: (problem: Problem, file: TextFile): Promise<Outcome<Placement>> =>
+    outcomeOf(async () => (await import('../src/formats/placement/read')).readStart(problem, file)),
 };
 
 export type Loader = typeof loader;

@@ -5,13 +5,15 @@ import { readPlacementFile } from '../formats/placement/read';
 import { count } from '../formats/wording';
 import { checkPlacement, problemLines } from '../lab/check/findings';
 import type { Findings } from '../lab/check/findings';
-import { readInputFile } from './files';
+import { netsCsv } from '../lab/check/nets';
+import { readInputFile, writeOutputFile } from './files';
 import { loadInputs, printWarnings, takeInputs } from './inputs';
 import { addSetOption, parseAssignments } from './options';
 
 interface CheckOptions extends ReadOptions {
   placement: string;
   set?: string[];
+  nets?: string;
   json?: boolean;
 }
 
@@ -43,6 +45,7 @@ async function check(inputs: string[], options: CheckOptions): Promise<void> {
   const findings = checkPlacement(problem, await readPlacementFile(readInputFile(options.placement)), recipe);
   const { legal, cost, terms, printed, causes, notes, faults } = findings;
   printWarnings(notes);
+  if (options.nets) writeOutputFile(options.nets, netsCsv(findings, recipe.rowPitch));
   const report = {
     legal,
     cost,
@@ -61,6 +64,7 @@ async function check(inputs: string[], options: CheckOptions): Promise<void> {
 export function addCheckCommand(program: Command): void {
   addSetOption(takeInputs(program.command('check').description('score a placement, and list what makes it illegal')))
     .requiredOption('--placement <file>', 'console output, a .map, JSON, a .pl or a .plc; - for standard input')
+    .option('--nets <file>', "write each net's width, height and length as CSV")
     .option('--json', 'print one JSON object')
     .action(check);
 }

@@ -1,21 +1,20 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError, messageOf } from '../engine/errors';
 import { namedByAux } from '../formats/bookshelf/design';
-import { isClutter } from '../formats/containers';
 import type { InputFile } from '../formats/input';
 import { checkLimit } from '../formats/limits';
-import { baseName, extensionOf } from '../formats/names';
+import { baseName, extensionOf, isClutter } from '../formats/names';
 import { decodeText } from '../formats/text';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
   ENOTDIR: 'there is no such file or folder',
-  EACCES: 'you may not read it',
+  EACCES: 'permission is denied',
   EISDIR: 'this is a folder, not a file',
 };
 
-function fromDisk<Value>(path: string, read: () => Value): Value {
+function onDisk<Value>(path: string, read: () => Value): Value {
   try {
     return read();
   } catch (error) {
@@ -25,9 +24,13 @@ function fromDisk<Value>(path: string, read: () => Value): Value {
 
 /** `-` is standard input. */
 export function readInputFile(path: string, bytesSoFar = 0): InputFile {
-  if (path === '-') return { name: 'stdin', bytes: fromDisk('stdin', () => readFileSync(0)) };
-  checkLimit('bytes', bytesSoFar + fromDisk(path, () => statSync(path)).size, path);
-  return { name: path, bytes: fromDisk(path, () => readFileSync(path)) };
+  if (path === '-') return { name: 'stdin', bytes: onDisk('stdin', () => readFileSync(0)) };
+  checkLimit('bytes', bytesSoFar + onDisk(path, () => statSync(path)).size, path);
+  return { name: path, bytes: onDisk(path, () => readFileSync(path)) };
+}
+
+export function writeOutputFile(path: string, content: string | Uint8Array): void {
+  onDisk(path, () => writeFileSync(path, content));
 }
 
 function isFile(path: string): boolean {
@@ -49,8 +52,8 @@ export function readPaths(paths: readonly string[]): InputFile[] {
   let bytes = 0;
   const add = (path: string, root: string): void => {
     if (files.has(resolve(path))) return;
-    if (path !== '-' && fromDisk(path, () => statSync(path)).isDirectory()) {
-      for (const entry of fromDisk(path, () => readdirSync(path, { withFileTypes: true }))) {
+    if (path !== '-' && onDisk(path, () => statSync(path)).isDirectory()) {
+      for (const entry of onDisk(path, () => readdirSync(path, { withFileTypes: true }))) {
         const inner = join(path, entry.name);
         if (!isClutter(entry.name) && (entry.isDirectory() || isFile(inner))) add(inner, root);
       }

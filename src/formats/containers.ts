@@ -2,7 +2,7 @@ import { Gunzip, unzipSync } from 'fflate';
 import { InputError, messageOf } from '../engine/errors';
 import type { InputFile, OnProgress } from './input';
 import { checkLimit, LIMITS } from './limits';
-import { extensionOf } from './names';
+import { extensionOf, isClutter } from './names';
 
 /** A plain file, and the one that the user gave, which may be an archive that held it. */
 export interface UnpackedFile extends InputFile {
@@ -107,11 +107,6 @@ function openerFor({ name, bytes }: InputFile): Opener | undefined {
 
 export function isOfficeFile(name: string): boolean {
   return /\.(xlsx?|ods|docx?|odt|pptx)$/i.test(name);
-}
-
-/** Folders, and what operating systems and version control leave in them. */
-export function isClutter(path: string): boolean {
-  return /[/\\]$|(^|[/\\])(\._|(__MACOSX|\.git|\.DS_Store|Thumbs\.db|desktop\.ini)([/\\]|$))/.test(path);
 }
 
 /** Opens `.gz`, `.zip` and `.tar` by their content, one inside another too. */

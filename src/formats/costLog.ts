@@ -80,3 +80,13 @@ export function readCostLog(file: TextFile): CostLog {
     note: `Took ${temperatureName} as the temperature and ${costName} as the cost.${frozen}`,
   };
 }
+
+/** A header that names a temperature and a cost, over rows of numbers. */
+export function isCostLog(head: TextFile): boolean {
+  const rows = [...linesOf(head)].slice(0, 10).map(({ text }) => cellsOf(text));
+  const header = rows.findIndex(
+    (cells) =>
+      cells.some((cell) => TEMPERATURE.test(cell)) && cells.some((cell) => COSTS.some((cost) => cost.test(cell))),
+  );
+  return header >= 0 && (rows[header + 1] ?? []).filter((cell) => valueOf(cell, true) !== undefined).length >= 2;
+}

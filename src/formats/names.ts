@@ -37,3 +37,8 @@ export function distinctNames(names: readonly string[]): string[] {
     return use === 1 ? name : `${name}~${use}`;
   });
 }
+
+/** Folders, and what operating systems and version control leave in them. */
+export function isClutter(path: string): boolean {
+  return /[/\\]$|(^|[/\\])(\._|(__MACOSX|\.git|\.DS_Store|Thumbs\.db|desktop\.ini)([/\\]|$))/.test(path);
+}

@@ -17,6 +17,21 @@ let working: Bridge<Loader> | undefined;
 
 export function cancelLoading(): void {
   working?.close();
+  useLoading.setState({ progress: null });
+}
+
+export function hireLoader(): Bridge<Loader> {
+  return bridgeTo<Loader>(new Worker(new URL('../../workers/load.ts', import.meta.url), { type: 'module' }));
+}
+
+/** Shows that loading has begun, from before there is a job for a worker. */
+export async function whileLoading(stage: string, work: () => Promise<void>): Promise<void> {
+  useLoading.setState({ progress: { stage } });
+  try {
+    await work();
+  } finally {
+    if (!working) useLoading.setState({ progress: null });
+  }
 }
 
 /**
@@ -27,8 +42,8 @@ export async function withLoader<Value>(
   stage: string,
   job: (loader: Remote<Loader>, onProgress: OnProgress) => Promise<Outcome<Value>>,
 ): Promise<Value | null> {
-  cancelLoading();
-  const bridge = bridgeTo<Loader>(new Worker(new URL('../../workers/load.ts', import.meta.url), { type: 'module' }));
+  working?.close();
+  const bridge = hireLoader();
   working = bridge;
   const report: OnProgress = (progress) => {
     if (working === bridge) useLoading.setState({ progress });

@@ -1,5 +1,140 @@
+import { useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
+import type { Problem } from '../../engine/problem';
+import { recipeFrom } from '../../engine/recipe/fields';
+import type { Values } from '../../engine/recipe/fields';
+import type { Findings } from '../../lab/check/findings';
+import { useCheck } from '../../state/check';
+import { continueAnnealing, scoringOf } from '../../state/checkControls';
+import { useRun } from '../../state/run';
+import { ChipCanvas } from '../chip/ChipCanvas';
+import { Button } from '../kit/Button';
+import { Callout } from '../kit/Callout';
+import { Comparison, useOurRuns } from './Comparison';
+import { CurveOverlay } from './CurveOverlay';
+import { Inputs } from './Inputs';
+import { NetTable } from './NetTable';
+import { useFindings } from './useFindings';
+import { exactly, Verdict } from './Verdict';
+import './check.css';
+
+function Stage({ findings, scoring, net }: { findings: Findings; scoring: Values; net?: number }): ReactNode {
+  const { legal, cost, printed, picture } = findings;
+  const recipe = useMemo(() => recipeFrom(scoring), [scoring]);
+  const marks = useMemo(
+    () => (net === undefined ? { nodes: picture.offenders, tone: 'hot' as const } : { nets: [net] }),
+    [picture, net],
+  );
+  const unit = picture.problem.model === 'sites' && picture.problem.chip.kind === 'fabric' ? ', µm' : '';
+  return (
+    <>
+      <div role="status">
+        <dl className="check-figures">
+          <div>
+            <dt>Placement</dt>
+            <dd className={legal ? 'check-good' : 'hot'}>{legal ? 'Legal' : 'Not legal'}</dd>
+          </div>
+          <div>
+            <dt>True cost{unit}</dt>
+            <dd>{cost === null ? '–' : exactly(cost)}</dd>
+          </div>
+          {printed && (
+            <div>
+              <dt>{printed.agrees ? 'Printed: right' : 'Printed: differs'}</dt>
+              <dd className={printed.agrees ? undefined : 'hot'}>{exactly(printed.total)}</dd>
+            </div>
+          )}
+        </dl>
+      </div>
+      <div className="check-chip">
+        <ChipCanvas
+          {...picture}
+          label={`Your placement of ${picture.problem.name}`}
+          marks={marks}
+          recipe={recipe}
+          zoomable
+        />
+      </div>
+      <div className="row check-onward">
+        <span className="help">
+          {legal
+            ? 'Auto goes on from here, without melting it.'
+            : picture.offenders.length > 0 && 'The cells at fault are ringed.'}
+        </span>
+        {legal && (
+          <Button variant="primary" onClick={() => void continueAnnealing(findings, scoring)}>
+            Continue annealing
+          </Button>
+        )}
+      </div>
+    </>
+  );
+}
+
+function Checking({ problem, scoring }: { problem: Problem; scoring: Values }): ReactNode {
+  const { placement, costLog } = useCheck();
+  const { findings, error, isBusy } = useFindings(problem, placement, scoring);
+  const ours = useOurRuns(problem, scoring, placement !== null || costLog !== null);
+  const [selection, select] = useState<{ of?: Findings; net?: number }>({});
+  const net = selection.of === findings ? selection.net : undefined;
+  return (
+    <div
+      className="check"
+      data-testid="check"
+      data-legal={findings?.legal}
+      data-cost={findings?.cost ?? undefined}
+      aria-busy={isBusy}
+    >
+      <Inputs problem={problem} scoring={scoring} faultyLine={error?.line} />
+      <div className="check-stage">
+        {findings && <Stage findings={findings} scoring={scoring} net={net} />}
+        {!findings && (
+          <div className="check-empty stack">
+            {error && <Callout tone="error">{error.message}</Callout>}
+            {!error && isBusy && <p className="muted">Checking…</p>}
+            {!error && !isBusy && (
+              <>
+                <strong>Is your placement legal, and is its total right?</strong>
+                <p className="muted">
+                  Paste what your program printed, or drop its file anywhere. You will see it drawn, with its true cost
+                  and the likely cause of any difference. Nothing leaves your browser.
+                </p>
+              </>
+            )}
+          </div>
+        )}
+      </div>
+      <div className="check-results stack">
+        {findings && <Verdict findings={findings} />}
+        <Comparison
+          {...ours}
+          problem={problem}
+          scoring={scoring}
+          cost={findings?.legal ? (findings.cost ?? undefined) : undefined}
+        />
+        {findings && (
+          <NetTable
+            findings={findings}
+            rowPitch={Number(scoring.rowPitch ?? 1)}
+            selected={net}
+            onSelect={(picked) => select({ of: findings, net: picked })}
+          />
+        )}
+        <CurveOverlay trials={ours.trials} />
+      </div>
+    </div>
+  );
+}
 
 export function CheckView(): ReactNode {
-  return null;
+  const problem = useRun((state) => state.run?.problem);
+  const chosen = useCheck((state) => state.scoring);
+  // As text, so that the values keep their identity while the run goes on.
+  const scoringText = useRun(({ run }) => JSON.stringify(run ? scoringOf(run.problem, run.recipe, chosen) : {}));
+  const scoring = useMemo(() => JSON.parse(scoringText) as Values, [scoringText]);
+  return problem ? (
+    <Checking problem={problem} scoring={scoring} />
+  ) : (
+    <p className="awaited muted">Loading the circuit…</p>
+  );
 }

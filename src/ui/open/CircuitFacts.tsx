@@ -1,5 +1,19 @@
 import type { ReactNode } from 'react';
+import { useRun } from '../../state/run';
+import { ProblemFacts } from './ProblemFacts';
+import { TileSetting } from './TileSetting';
 
+/** The facts of the circuit on screen, and the setting that its files leave open. */
 export function CircuitFacts(): ReactNode {
-  return null;
+  const problem = useRun((state) => state.run?.problem);
+  const source = useRun((state) => state.run?.record.source);
+  if (!problem || !source) return null;
+  return (
+    <>
+      <ProblemFacts problem={problem} />
+      {problem.format === 'typed-grid' && source.kind === 'files' && (
+        <TileSetting key={source.options.tile} files={source.files} options={source.options} />
+      )}
+    </>
+  );
 }

@@ -1,5 +1,76 @@
+import { lazy, Suspense, useRef } from 'react';
 import type { ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { cancelLoading, useLoading } from '../../state/loading';
+import { deliver, useOpen } from '../../state/open';
+import type { PickedFile } from '../../state/open';
+import { Menu } from '../kit/Menu';
+import { Progress } from '../kit/Progress';
+import { FileInput } from './FileInput';
+import { useArrivals } from './useArrivals';
+import './open.css';
 
+const Editor = lazy(async () => ({ default: (await import('./Editor')).Editor }));
+const KeptCircuits = lazy(async () => ({ default: (await import('../share/KeptCircuits')).KeptCircuits }));
+const OpenedCard = lazy(async () => ({ default: (await import('./OpenedCard')).OpenedCard }));
+const SetbackCard = lazy(async () => ({ default: (await import('./SetbackCard')).SetbackCard }));
+
+const open = (files: PickedFile[]): void => void deliver(({ receivePicked }) => receivePicked(files));
+
+/** What loading has to say, floating over the view and leaving the run within reach. */
+function Tray(): ReactNode {
+  const progress = useLoading((state) => state.progress);
+  const { setback, opened } = useOpen();
+  return (
+    <aside className="open-tray" aria-label="Opening files" hidden={!progress && !setback && !opened}>
+      {progress && (
+        <div className="card open-progress">
+          <Progress label={progress.stage} fraction={progress.fraction} onCancel={cancelLoading} />
+        </div>
+      )}
+      <Suspense>
+        {setback && !progress && <SetbackCard setback={setback} />}
+        {opened && !setback && <OpenedCard problem={opened} />}
+      </Suspense>
+    </aside>
+  );
+}
+
+/** Every way in for the user's own files: the picker, dropping, pasting and typing. */
 export function OpenButton(): ReactNode {
-  return null;
+  const files = useRef<HTMLInputElement>(null);
+  const folder = useRef<HTMLInputElement>(null);
+  const dialog = useOpen((state) => state.dialog);
+  const isDragging = useArrivals();
+  return (
+    <>
+      <Menu
+        label="Open"
+        items={[
+          { label: 'Files…', hint: 'or drop them anywhere', onSelect: () => files.current?.click() },
+          { label: 'A folder…', onSelect: () => folder.current?.click() },
+          { label: 'Type or paste…', onSelect: () => useOpen.setState({ dialog: 'editor' }) },
+          { label: 'Recent files…', onSelect: () => useOpen.setState({ dialog: 'kept' }) },
+        ]}
+      />
+      <FileInput ref={files} data-testid="file-input" multiple onPick={open} />
+      <FileInput ref={folder} data-testid="folder-input" {...{ webkitdirectory: '' }} onPick={open} />
+      <Suspense>
+        {dialog === 'editor' && <Editor />}
+        {dialog === 'kept' && <KeptCircuits onClose={() => useOpen.setState({ dialog: null })} />}
+      </Suspense>
+      {createPortal(
+        <>
+          <Tray />
+          {isDragging && (
+            <div className="open-drop" aria-hidden>
+              <strong>Drop to open</strong>
+              <span className="muted">A netlist, a folder, an archive, a placement or a saved run</span>
+            </div>
+          )}
+        </>,
+        document.body,
+      )}
+    </>
+  );
 }

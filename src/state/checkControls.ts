@@ -1,0 +1,105 @@
+import { create } from 'zustand';
+import type { Checker } from '../../workers/check';
+import type { Problem } from '../engine/problem';
+import { recipeFrom, valueOf } from '../engine/recipe/fields';
+import type { RecipeKey, Values } from '../engine/recipe/fields';
+import type { PresetName } from '../engine/recipe/presets';
+import type { Recipe } from '../engine/recipe/schema';
+import { withOverrides } from '../engine/recipe/settings';
+import type { Findings } from '../lab/check/findings';
+import type { JobProgress } from '../lab/sweep/progress';
+import type { Trial } from '../lab/sweep/trial';
+import { useCheck } from './check';
+import { notify, notifyError } from './notices';
+import { oneAtATime, runBatch, wasCancelled } from './pool';
+import { startFrom } from './receiving';
+import { useRun } from './run';
+import { play } from './runControls';
+import { showTab } from './view';
+import { bridgeTo } from './workers';
+import type { Bridge } from './workers';
+
+const SCORING_KEYS: Record<Problem['model'], RecipeKey[]> = {
+  sites: ['cost', 'rowPitch'],
+  macros: ['softShape', 'weights.wirelength', 'weights.density', 'weights.congestion'],
+};
+
+/** The keys that define the cost: as chosen in Check, else as in the run. Clusters default to the netlist's shape. */
+export function scoringOf(problem: Problem, recipe: Recipe, chosen: Values): Values {
+  const fallback = { ...recipe, softShape: 'netlist' as const };
+  return Object.fromEntries(SCORING_KEYS[problem.model].map((key) => [key, chosen[key] ?? valueOf(fallback, key)]));
+}
+
+export function hireChecker(): Bridge<Checker> {
+  return bridgeTo<Checker>(new Worker(new URL('../../workers/check.ts', import.meta.url), { type: 'module' }));
+}
+
+/** Fills the box with the placement that Watch shows, which also shows what the format looks like. */
+export async function takePlacementFromWatch(scoring: Values): Promise<void> {
+  const { problem, frame } = useRun.getState().run!;
+  const checker = hireChecker();
+  await checker
+    .call((api) => api.write(problem, frame.placement, recipeFrom(scoring)))
+    .then((placement) => useCheck.setState({ placement }), notifyError);
+  checker.close();
+}
+
+/** Goes to Watch, and anneals on from a legal placement at a temperature that does not melt it. */
+export async function continueAnnealing({ picture }: Findings, scoring: Values): Promise<void> {
+  const { run, settings } = useRun.getState();
+  const refining = withOverrides(
+    { preset: 'auto', seed: settings.seed, overrides: {} },
+    { ...scoring, 'cooling.t0From': 'refine' },
+  );
+  if (!run || !(await startFrom({ source: run.record.source, problem: run.problem }, picture.placement, refining)))
+    return;
+  showTab('watch');
+  await play();
+}
+
+/** Our own methods on the same circuit and cost, to hold a placement against. */
+export interface Baselines {
+  problem: Problem;
+  scoring: Values;
+  trials: Trial[];
+  /** Null once they have finished or been cancelled. */
+  progress: JobProgress | null;
+}
+
+export const useBaselines = create<{ baselines: Baselines | null }>(() => ({ baselines: null }));
+
+export const BASELINE_SEEDS = 5;
+
+export function baselinePresets(problem: Problem): PresetName[] {
+  return [problem.model === 'sites' ? 'course' : 'macro', 'auto'];
+}
+
+const task = oneAtATime();
+export const cancelBaselines = task.cancel;
+
+export function runBaselines(problem: Problem, scoring: Values): Promise<void> {
+  const presets = baselinePresets(problem);
+  const teams = Array.from({ length: BASELINE_SEEDS * presets.length }, (_, index) => {
+    const seed = 1 + Math.floor(index / presets.length);
+    return [{ index, settings: { preset: presets[index % presets.length], seed, overrides: scoring } }];
+  });
+  return task.start(async (signal) => {
+    let trials: Trial[] = [];
+    const show = (progress: JobProgress | null): void =>
+      useBaselines.setState({ baselines: { problem, scoring, trials, progress } });
+    await runBatch(
+      {
+        problem,
+        teams,
+        kindOf: ({ index }) => index % presets.length,
+        publish(finished, progress) {
+          if (finished.length > 0) trials = [...trials, ...finished];
+          show(progress);
+        },
+        refuse: (_, reason) => notify(reason, 'error'),
+      },
+      signal,
+    ).catch((error: unknown) => wasCancelled(error) || notifyError(error));
+    show(null);
+  });
+}

@@ -1,0 +1,131 @@
+import { useEffect, useMemo } from 'react';
+import type { ReactNode } from 'react';
+import type { Problem } from '../../engine/problem';
+import type { Values } from '../../engine/recipe/fields';
+import { PRESETS } from '../../engine/recipe/presets';
+import { median, standing } from '../../lab/check/standing';
+import type { Trial } from '../../lab/sweep/trial';
+import { formatCost } from '../../render/format';
+import {
+  BASELINE_SEEDS,
+  baselinePresets,
+  cancelBaselines,
+  runBaselines,
+  useBaselines,
+} from '../../state/checkControls';
+import type { Baselines } from '../../state/checkControls';
+import { Button } from '../kit/Button';
+import { Card } from '../kit/Card';
+import { Progress } from '../kit/Progress';
+
+/** Up to this many cells the runs take seconds, and start unasked. */
+const MOST_CELLS_UNASKED = 1500;
+const NO_TRIALS: Trial[] = [];
+
+function suits(baselines: Baselines | null, problem: Problem, scoring: Values): baselines is Baselines {
+  return baselines?.problem === problem && JSON.stringify(baselines.scoring) === JSON.stringify(scoring);
+}
+
+/** The baselines for this circuit and cost, as far as they have come. Leaving the view stops them. */
+export function useOurRuns(
+  problem: Problem,
+  scoring: Values,
+  isWanted: boolean,
+): Pick<Baselines, 'trials' | 'progress'> {
+  useEffect(() => {
+    const { baselines } = useBaselines.getState();
+    const isQuick = problem.model === 'sites' && problem.nodeNames.length <= MOST_CELLS_UNASKED;
+    const isDone =
+      suits(baselines, problem, scoring) &&
+      baselines.trials.length === BASELINE_SEEDS * baselinePresets(problem).length;
+    if (isWanted && isQuick && !isDone) void runBaselines(problem, scoring);
+    return () => void cancelBaselines();
+  }, [problem, scoring, isWanted]);
+  const { baselines } = useBaselines();
+  return suits(baselines, problem, scoring) ? baselines : { trials: NO_TRIALS, progress: null };
+}
+
+interface ComparisonProps extends Pick<Baselines, 'problem' | 'scoring' | 'trials' | 'progress'> {
+  /** Undefined if the placement is not legal, and so cannot be compared. */
+  cost?: number;
+}
+
+/** Each row has a bar from 0 to its median, and a tick for each seed. */
+export function Comparison({ problem, scoring, trials, progress, cost }: ComparisonProps): ReactNode {
+  const presets = useMemo(() => baselinePresets(problem), [problem]);
+  const baselines = presets
+    .map((preset) => ({
+      preset,
+      costs: trials.filter(({ settings }) => settings.preset === preset).map((trial) => trial.cost),
+    }))
+    .filter(({ costs }) => costs.length > 0);
+  const rows = [
+    ...(cost === undefined ? [] : [{ label: 'Yours', costs: [cost], ink: 'var(--hot)' }]),
+    ...baselines.map(({ preset, costs }) => ({
+      label: PRESETS[preset].label,
+      costs,
+      ink: `var(${preset === 'auto' ? '--green' : '--cold'})`,
+    })),
+  ];
+  const most = Math.max(...rows.flatMap(({ costs }) => costs)) || 1;
+  const share = (value: number): string => `${(100 * value) / most}%`;
+  const names = presets.map((preset) => PRESETS[preset].label).join(' and ');
+  return (
+    <Card title={`Against ${names}`}>
+      <div className="stack check-step">
+        {baselines.length > 0 && (
+          <table className="table check-standings" aria-label="Final costs">
+            <thead>
+              <tr>
+                <th>Placer</th>
+                <td aria-hidden />
+                <th className="numeric">Median</th>
+                <th className="numeric">Range</th>
+              </tr>
+            </thead>
+            <tbody>
+              {rows.map(({ label, costs, ink }) => (
+                <tr key={label}>
+                  <th scope="row">{label}</th>
+                  <td aria-hidden>
+                    <div className="check-bar" style={{ color: ink }}>
+                      <div style={{ width: share(median(costs)) }} />
+                      {costs.map((each, at) => (
+                        <i key={at} style={{ left: share(each) }} />
+                      ))}
+                    </div>
+                  </td>
+                  <td className="numeric">{formatCost(median(costs))}</td>
+                  <td className="numeric muted">
+                    {costs.length > 1 && `${formatCost(Math.min(...costs))}–${formatCost(Math.max(...costs))}`}
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        )}
+        {progress && (
+          <Progress
+            label={`Running ${BASELINE_SEEDS} seeds of each`}
+            fraction={progress.fraction}
+            onCancel={() => void cancelBaselines()}
+          />
+        )}
+        {!progress && baselines.length > 0 && (
+          <p>
+            {cost === undefined
+              ? 'Only a legal placement can be compared.'
+              : baselines.map((each) => standing(cost, each)).join(' ')}
+          </p>
+        )}
+        {!progress && trials.length < BASELINE_SEEDS * presets.length && (
+          <div className="row">
+            <Button small onClick={() => void runBaselines(problem, scoring)}>
+              Run {BASELINE_SEEDS} seeds of each
+            </Button>
+          </div>
+        )}
+      </div>
+    </Card>
+  );
+}

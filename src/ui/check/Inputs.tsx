@@ -1,0 +1,109 @@
+import type { ReactNode } from 'react';
+import type { Problem } from '../../engine/problem';
+import { fieldOf } from '../../engine/recipe/fields';
+import type { Values } from '../../engine/recipe/fields';
+import { circuitCounts } from '../../formats/facts';
+import { decodeText, encodeText } from '../../formats/text';
+import { plural } from '../../formats/wording';
+import { useCheck } from '../../state/check';
+import { takePlacementFromWatch } from '../../state/checkControls';
+import { Button } from '../kit/Button';
+import { Field } from '../kit/Field';
+import { Fold } from '../kit/Fold';
+import { MOST_EDITABLE } from '../open/drafts';
+import { LinedText } from '../open/LinedText';
+import { Warnings } from '../open/ProblemFacts';
+import { RecipeControl } from '../settings/RecipeControl';
+import { PickButton } from './PickButton';
+
+const SAMPLE_OUTPUT =
+  'Paste your program’s output here:\n\nPlacement:\n-- 03 01 --\n02 00 04 --\nTotal wire length = 7';
+
+function placeholderFor(problem: Problem): string {
+  if (problem.model === 'macros') return 'Paste a .plc or placement JSON here.';
+  if (problem.chip.kind === 'grid') return SAMPLE_OUTPUT;
+  return `Paste a ${problem.chip.kind === 'fabric' ? '.map' : '.pl'} or placement JSON here.`;
+}
+
+function type(text: string): void {
+  useCheck.setState({
+    placement: text === '' ? null : decodeText(encodeText('pasted.txt', text.replaceAll('\0', ''))),
+  });
+}
+
+interface InputsProps {
+  problem: Problem;
+  scoring: Values;
+  faultyLine?: number;
+}
+
+export function Inputs({ problem, scoring, faultyLine }: InputsProps): ReactNode {
+  const placement = useCheck((state) => state.placement);
+  const { cells, nets } = circuitCounts(problem);
+  const note =
+    problem.model === 'sites'
+      ? `${scoring.cost === 'edges' ? 'Edges' : 'HPWL'}, row pitch ${String(scoring.rowPitch)}`
+      : 'Proxy cost';
+  return (
+    <div className="check-inputs stack">
+      <h2>Check your own placer</h2>
+      <section className="stack check-step">
+        <h3>1. Netlist</h3>
+        <p>
+          <strong>{problem.name}</strong>{' '}
+          <span className="muted">{`${plural(cells, 'cell')}, ${plural(nets, 'net')}`}</span>
+        </p>
+        <p className="help">To use another, drop it anywhere or choose Open.</p>
+        <Warnings warnings={problem.warnings} />
+      </section>
+      <section className="stack check-step">
+        <h3>2. Placement</h3>
+        {placement && placement.text.length > MOST_EDITABLE ? (
+          <p>
+            <strong>{placement.name}</strong> <span className="muted">is too long to show.</span>
+          </p>
+        ) : (
+          <Field label="Your placement" hideLabel help="Console output as it is, or a .map, JSON, .pl or .plc.">
+            {(ids) => (
+              <LinedText
+                {...ids}
+                rows={11}
+                value={placement?.text ?? ''}
+                faultyLine={faultyLine}
+                placeholder={placeholderFor(problem)}
+                onChange={(event) => type(event.target.value)}
+              />
+            )}
+          </Field>
+        )}
+        <div className="row">
+          <PickButton
+            label="Choose a file…"
+            testId="placement-input"
+            onText={(file) => useCheck.setState({ placement: file })}
+          />
+          {placement ? (
+            <Button small onClick={() => type('')}>
+              Clear
+            </Button>
+          ) : (
+            <Button small onClick={() => void takePlacementFromWatch(scoring)}>
+              Try the one in Watch
+            </Button>
+          )}
+        </div>
+      </section>
+      <Fold title="Cost" note={note}>
+        {Object.entries(scoring).map(([key, value]) => (
+          <RecipeControl
+            key={key}
+            field={fieldOf(key)}
+            value={value}
+            offers={() => true}
+            onChange={(chosen) => useCheck.setState((state) => ({ scoring: { ...state.scoring, [key]: chosen } }))}
+          />
+        ))}
+      </Fold>
+    </div>
+  );
+}

@@ -1,0 +1,96 @@
+import { useMemo, useState } from 'react';
+import type { ReactNode } from 'react';
+import { nodesOfNet } from '../../engine/nets';
+import { safeFileName } from '../../formats/names';
+import type { Findings } from '../../lab/check/findings';
+import { netBoxes, netsCsv } from '../../lab/check/nets';
+import { formatCost, formatWhole } from '../../render/format';
+import { Button } from '../kit/Button';
+import { Card } from '../kit/Card';
+import { download } from '../kit/download';
+import { Segmented } from '../kit/Segmented';
+import { Table } from '../kit/Table';
+
+const ROWS_AT_A_TIME = 50;
+const CELLS_NAMED = 12;
+const ORDERS = [
+  { value: 'netlist', label: 'In order' },
+  { value: 'longest', label: 'Longest' },
+];
+
+interface NetTableProps {
+  findings: Findings;
+  rowPitch: number;
+  /** The net that is lit on the chip. */
+  selected?: number;
+  onSelect: (net?: number) => void;
+}
+
+export function NetTable({ findings, rowPitch, selected, onSelect }: NetTableProps): ReactNode {
+  const { picture } = findings;
+  const { name, nets, nodeNames } = picture.problem;
+  const [order, setOrder] = useState('netlist');
+  const [shown, setShown] = useState(ROWS_AT_A_TIME);
+  const boxes = useMemo(() => {
+    const inOrder = netBoxes(picture, rowPitch);
+    return order === 'longest' ? inOrder.sort((a, b) => b.length - a.length) : inOrder;
+  }, [picture, rowPitch, order]);
+  if (boxes.length === 0) return null;
+  const cellsOf = (net: number): string =>
+    Array.from(nodesOfNet(nets, net).subarray(0, CELLS_NAMED), (node) => nodeNames[node]).join(' ');
+  const actions = (
+    <>
+      <Segmented small label="Order of nets" value={order} options={ORDERS} onChange={setOrder} />
+      <Button small onClick={() => download(`${safeFileName(name)}-nets.csv`, netsCsv(findings, rowPitch), 'text/csv')}>
+        Save CSV
+      </Button>
+    </>
+  );
+  return (
+    <Card title="Net by net" actions={actions} className="check-nets">
+      <Table label="Each net's box" maxHeight={260}>
+        <thead>
+          <tr>
+            <th>Net</th>
+            <th>Cells</th>
+            <th className="numeric">Width</th>
+            <th className="numeric">Height</th>
+            <th className="numeric">HPWL</th>
+          </tr>
+        </thead>
+        <tbody>
+          {boxes.slice(0, shown).map(({ net, width, height, length }) => (
+            <tr
+              key={net}
+              data-selected={net === selected || undefined}
+              onClick={() => onSelect(net === selected ? undefined : net)}
+            >
+              <th scope="row">
+                {/* Its click reaches the row, which so works by keyboard too. */}
+                <button type="button" aria-pressed={net === selected} title={nets.names[net]}>
+                  {nets.names[net]}
+                </button>
+              </th>
+              <td className="muted" title={cellsOf(net)}>
+                {cellsOf(net)}
+              </td>
+              <td className="numeric">{formatCost(width)}</td>
+              <td className="numeric">{formatCost(height)}</td>
+              <td className="numeric">{formatCost(length)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+      <div className="row">
+        <span className="help">
+          {formatWhole(Math.min(shown, boxes.length))} of {formatWhole(boxes.length)}. Pick a net to see its box.
+        </span>
+        {shown < boxes.length && (
+          <Button small variant="quiet" onClick={() => setShown(shown * 3)}>
+            Show more
+          </Button>
+        )}
+      </div>
+    </Card>
+  );
+}

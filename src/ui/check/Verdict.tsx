@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react';
+import type { Fault } from '../../formats/placement/faults';
+import type { Findings } from '../../lab/check/findings';
+import { formatCost, formatPercent, formatWhole } from '../../render/format';
+import { Callout } from '../kit/Callout';
+import { Card } from '../kit/Card';
+
+const CASES_SHOWN = 50;
+
+/** Graders compare digits, so a cost is shown in full. */
+export function exactly(cost: number): string {
+  return cost.toLocaleString('en-GB', { maximumFractionDigits: Math.abs(cost) < 10 ? 6 : 2 });
+}
+
+function FaultCases({ fault: { summary, details, cases }, isOpen }: { fault: Fault; isOpen: boolean }): ReactNode {
+  return (
+    <details className="check-fault" open={isOpen}>
+      <summary>{summary}</summary>
+      <ul tabIndex={0} aria-label={summary}>
+        {details.slice(0, CASES_SHOWN).map((detail, at) => (
+          <li key={at}>{detail}</li>
+        ))}
+        {cases > CASES_SHOWN && <li>and {formatWhole(cases - CASES_SHOWN)} more</li>}
+      </ul>
+    </details>
+  );
+}
+
+function termsOf({ terms }: Findings): string | undefined {
+  if ('hpwl' in terms) return `HPWL ${exactly(terms.hpwl)}; driver-to-sink edges ${exactly(terms.edges)}.`;
+  if (!('density' in terms)) return undefined;
+  const { wirelength, density, congestion, softOnHard, softOnSoft } = terms;
+  return (
+    `Unweighted: wire length ${formatCost(wirelength)}, density ${formatCost(density)}, congestion ${formatCost(congestion)}. ` +
+    `Clusters overlap macros by ${formatPercent(softOnHard)} and each other by ${formatPercent(softOnSoft)}.`
+  );
+}
+
+/** What is right and wrong with the placement, in words. */
+export function Verdict({ findings }: { findings: Findings }): ReactNode {
+  const { legal, faults, cost, printed, causes, notes, picture } = findings;
+  const terms = termsOf(findings);
+  return (
+    <Card title="Findings">
+      <div className="stack check-step">
+        {legal && (
+          <p>
+            {picture.problem.model === 'sites'
+              ? 'Every cell is placed once, on a site of its own and of its type.'
+              : 'Every macro is on the canvas, and no two overlap.'}
+          </p>
+        )}
+        {faults.map((fault) => (
+          <FaultCases key={fault.kind} fault={fault} isOpen={fault.cases <= 5} />
+        ))}
+        {cost === null && <p className="muted">There is no true cost until every cell has a site.</p>}
+        {printed && cost !== null && (
+          <p>
+            Your program printed {exactly(printed.total)},{' '}
+            {printed.agrees ? 'which is right.' : `but the true cost is ${exactly(cost)}.`}
+          </p>
+        )}
+        {causes.map(({ id, title, advice }) => (
+          <Callout key={id} tone="warning">
+            <strong>{title}</strong>
+            {advice}
+          </Callout>
+        ))}
+        {[...notes, ...(terms ? [terms] : [])].map((note, at) => (
+          <p key={at} className="help">
+            {note}
+          </p>
+        ))}
+      </div>
+    </Card>
+  );
+}

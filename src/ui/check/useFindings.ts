@@ -1,0 +1,46 @@
+import { useEffect, useState } from 'react';
+import { InputError, messageOf } from '../../engine/errors';
+import type { Problem } from '../../engine/problem';
+import { recipeFrom } from '../../engine/recipe/fields';
+import type { Values } from '../../engine/recipe/fields';
+import type { TextFile } from '../../formats/text';
+import type { Findings } from '../../lab/check/findings';
+import { valueOf } from '../../lab/outcome';
+import type { Outcome } from '../../lab/outcome';
+import { hireChecker } from '../../state/checkControls';
+import { wasCancelled } from '../../state/pool';
+
+const TYPING_PAUSE_MS = 150;
+
+export interface Checked {
+  findings?: Findings;
+  error?: { message: string; line?: number };
+  isBusy: boolean;
+}
+
+/** Checks in a worker, which a newer request ends. The last findings for this circuit stay up meanwhile. */
+export function useFindings(problem: Problem, file: TextFile | null, scoring: Values): Checked {
+  const [last, setLast] = useState<Omit<Checked, 'isBusy'> & { problem: Problem; file: TextFile; scoring: Values }>();
+  useEffect(() => {
+    if (!file) return undefined;
+    let checker: ReturnType<typeof hireChecker> | undefined;
+    const asked = { problem, file, scoring };
+    const timer = setTimeout(() => {
+      checker = hireChecker();
+      void checker
+        .call<Outcome<Findings>>((api) => api.check(problem, file, recipeFrom(scoring)))
+        .then((outcome) => setLast({ ...asked, findings: valueOf(outcome) }))
+        .catch((error: unknown) => {
+          const line = error instanceof InputError ? error.line : undefined;
+          if (!wasCancelled(error)) setLast({ ...asked, error: { message: messageOf(error), line } });
+        })
+        .finally(checker.close);
+    }, TYPING_PAUSE_MS);
+    return () => {
+      clearTimeout(timer);
+      checker?.close();
+    };
+  }, [problem, file, scoring]);
+  if (!file || last?.problem !== problem) return { isBusy: file !== null };
+  return { findings: last.findings, error: last.error, isBusy: last.file !== file || last.scoring !== scoring };
+}

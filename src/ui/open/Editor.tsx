@@ -1,0 +1,140 @@
+import { useEffect, useRef, useState } from 'react';
+import type { ReactNode } from 'react';
+import type { Problem } from '../../engine/problem';
+import { circuitCounts } from '../../formats/facts';
+import type { InputFile } from '../../formats/input';
+import { encodeText } from '../../formats/text';
+import { plural } from '../../formats/wording';
+import type { Outcome } from '../../lab/outcome';
+import { hireLoader } from '../../state/loading';
+import { deliver, useOpen } from '../../state/open';
+import type { Draft } from '../../state/open';
+import { useRun } from '../../state/run';
+import { Button } from '../kit/Button';
+import { Callout } from '../kit/Callout';
+import { Dialog } from '../kit/Dialog';
+import { Field } from '../kit/Field';
+import { draftOf, SAMPLES } from './drafts';
+import { goToLine, LinedText } from './LinedText';
+import { Warnings } from './ProblemFacts';
+
+const TYPING_PAUSE_MS = 300;
+
+const typed = (text: string): Draft => ({ name: 'typed.txt', text, others: [] });
+const filesOf = ({ name, text, others }: Draft): InputFile[] => [...others, encodeText(name, text)];
+const close = (): void => useOpen.setState({ dialog: null });
+
+function firstDraft(): Draft {
+  const source = useRun.getState().run?.record.source;
+  const files = source?.kind === 'files' && source.files.length === 1 ? source.files : [];
+  return draftOf(files, files[0]?.name) ?? typed(SAMPLES['Course netlist']);
+}
+
+/** Reads the draft in a worker whenever typing pauses. */
+function useReading(draft: Draft): { of: Draft; outcome: Outcome<Problem> } | undefined {
+  const [reading, setReading] = useState<ReturnType<typeof useReading>>();
+  useEffect(() => {
+    let loader: ReturnType<typeof hireLoader> | undefined;
+    const timer = setTimeout(() => {
+      loader = hireLoader();
+      loader
+        .call<Outcome<Problem>>((api) => api.load({ kind: 'files', files: filesOf(draft), options: {} }))
+        .then((outcome) => setReading({ of: draft, outcome }))
+        // If the worker is gone, so is this draft; and Open reports for itself.
+        .catch(() => {})
+        .finally(loader.close);
+    }, TYPING_PAUSE_MS);
+    return () => {
+      clearTimeout(timer);
+      loader?.close();
+    };
+  }, [draft]);
+  return reading;
+}
+
+function Summary({ problem }: { problem: Problem }): ReactNode {
+  const { cells, pads, nets, sites } = circuitCounts(problem);
+  return (
+    <>
+      <Callout tone="good">
+        <span role="status">
+          {plural(cells, 'cell')}
+          {pads > 0 && `, ${plural(pads, 'pad')}`} and {plural(nets, 'net')}, on {plural(sites, 'site')}.
+        </span>
+      </Callout>
+      <Warnings warnings={problem.warnings} />
+    </>
+  );
+}
+
+export function Editor(): ReactNode {
+  const [first] = useState(firstDraft);
+  const draft = useOpen((state) => state.draft) ?? first;
+  const box = useRef<HTMLTextAreaElement>(null);
+  const reading = useReading(draft);
+  const refusal = reading && 'refusal' in reading.outcome ? reading.outcome.refusal : undefined;
+  const line = refusal?.file === draft.name ? refusal.line : undefined;
+  const open = (): void => {
+    close();
+    void deliver(({ receiveFiles }) => receiveFiles(filesOf(draft)));
+  };
+  const isRefused = reading?.of === draft && refusal !== undefined && !refusal.obstacle;
+  return (
+    <Dialog
+      title={draft.name === 'typed.txt' ? 'Type a circuit' : `Edit ${draft.name}`}
+      width={620}
+      onClose={close}
+      footer={
+        <Button variant="primary" disabled={isRefused} onClick={open}>
+          Open circuit
+        </Button>
+      }
+    >
+      <div className="row">
+        <span className="muted">Start from</span>
+        {Object.entries(SAMPLES).map(([label, text]) => (
+          <Button key={label} small onClick={() => useOpen.setState({ draft: typed(text) })}>
+            {label}
+          </Button>
+        ))}
+      </div>
+      <Field label="Netlist" hideLabel>
+        {(ids) => (
+          <LinedText
+            {...ids}
+            ref={box}
+            data-autofocus
+            rows={14}
+            value={draft.text}
+            faultyLine={line}
+            placeholder="A course netlist, a list of pairs, BLIF or Yosys JSON"
+            onChange={(event) => useOpen.setState({ draft: { ...draft, text: event.target.value } })}
+            onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && !isRefused && open()}
+          />
+        )}
+      </Field>
+      <div className="stack open-verdict">
+        {reading && 'value' in reading.outcome && <Summary problem={reading.outcome.value} />}
+        {refusal && (
+          <Callout tone="error">
+            <span>
+              {line !== undefined && (
+                <button
+                  type="button"
+                  className="open-line-link"
+                  onClick={() => box.current && goToLine(box.current, line)}
+                >
+                  Line {line}:
+                </button>
+              )}
+              {refusal.file !== draft.name &&
+                refusal.file &&
+                `${refusal.file}${refusal.line ? `:${refusal.line}` : ''}:`}{' '}
+              {refusal.reason}
+            </span>
+          </Callout>
+        )}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,124 @@
+import { Check, CircleDashed, X } from 'lucide-react';
+import { useEffect, useMemo } from 'react';
+import type { ReactNode } from 'react';
+import { excerpt, listed } from '../../formats/wording';
+import { deliver, useOpen } from '../../state/open';
+import type { Setback } from '../../state/open';
+import { sendToCheck } from '../../state/receiving';
+import { useRun } from '../../state/run';
+import { Button, IconButton } from '../kit/Button';
+import { Card } from '../kit/Card';
+import { draftOf } from './drafts';
+import { SiteTable } from './SiteTable';
+import { TileSetting } from './TileSetting';
+import './facts.css';
+
+const TITLES = { missing: 'Waiting for more files', choice: 'Which design?', capacity: 'The design does not fit' };
+
+const close = (): void => useOpen.setState({ setback: null });
+
+function Missing({ have, need }: { have: string[]; need: string[] }): ReactNode {
+  return (
+    <>
+      <p role="alert">Still missing: {listed(need)}.</p>
+      <ul className="open-checklist">
+        {have.map((name) => (
+          <li key={name}>
+            <Check aria-label="Here" />
+            {name}
+          </li>
+        ))}
+        {need.map((name) => (
+          <li key={name} className="muted">
+            <CircleDashed aria-label="Missing" />
+            {name}
+          </li>
+        ))}
+      </ul>
+      <div className="row">
+        <Button small onClick={() => document.querySelector<HTMLElement>('[data-testid=file-input]')?.click()}>
+          Add files…
+        </Button>
+        <span className="help">or drop them anywhere</span>
+      </div>
+    </>
+  );
+}
+
+function Choice({ designs, setback: { files, options } }: { designs: string[]; setback: Setback }): ReactNode {
+  return (
+    <>
+      <p role="alert">These files hold {designs.length} designs. Choose one.</p>
+      <div className="open-choices">
+        {designs.map((design) => (
+          <Button
+            key={design}
+            onClick={() => void deliver(({ receiveFiles }) => receiveFiles(files, { ...options, design }))}
+          >
+            {design}
+          </Button>
+        ))}
+      </div>
+    </>
+  );
+}
+
+function Fault({ setback }: { setback: Setback }): ReactNode {
+  const { message, file, line, obstacle, files, options, placement } = setback;
+  const draft = useMemo(() => draftOf(files, file), [files, file]);
+  const faultyLine = line === undefined || obstacle ? undefined : draft?.text.split('\n')[line - 1];
+  const table = obstacle?.kind === 'capacity' ? obstacle.table : undefined;
+  const hasTile = options.tile !== undefined || table?.[0].type === 'T0';
+  return (
+    <>
+      <p role="alert">{message}</p>
+      {faultyLine && (
+        <pre className="open-line">
+          <span className="muted">{line}</span>
+          {excerpt(faultyLine, 160)}
+        </pre>
+      )}
+      {table && <SiteTable table={table} />}
+      {hasTile && <TileSetting files={files} options={options} />}
+      <div className="row">
+        {draft && (
+          <Button small onClick={() => useOpen.setState({ draft, dialog: 'editor', setback: null })}>
+            Edit the text
+          </Button>
+        )}
+        {placement && (
+          <Button small onClick={() => sendToCheck(placement)}>
+            See it in Check
+          </Button>
+        )}
+        <span className="help">Your run is as it was.</span>
+      </div>
+    </>
+  );
+}
+
+/** Why the files did not open, with the way forward. */
+export function SetbackCard({ setback }: { setback: Setback }): ReactNode {
+  const { obstacle, placement } = setback;
+  useEffect(
+    () => useRun.subscribe(({ run }, before) => before.run && run?.problem !== before.run.problem && close()),
+    [],
+  );
+  return (
+    <Card
+      title={obstacle ? TITLES[obstacle.kind] : placement ? 'Cannot start from this' : 'Cannot open this'}
+      className={obstacle && obstacle.kind !== 'capacity' ? undefined : 'open-fault'}
+      actions={<IconButton label="Close" small variant="quiet" icon={<X />} onClick={close} />}
+    >
+      <div className="stack">
+        {obstacle?.kind === 'missing' ? (
+          <Missing {...obstacle} />
+        ) : obstacle?.kind === 'choice' ? (
+          <Choice designs={obstacle.designs} setback={setback} />
+        ) : (
+          <Fault setback={setback} />
+        )}
+      </div>
+    </Card>
+  );
+}
