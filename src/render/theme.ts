@@ -16,6 +16,8 @@ export interface Theme {
   cold: string;
   /** Uphill, hot, temperature. */
   hot: string;
+  /** A wash of heat, for shading under text. */
+  glow: string;
   /** Rejected moves and earlier runs. */
   ghost: string;
   optimum: string;
@@ -34,6 +36,7 @@ const LIGHT = {
   muted: '#4A5361',
   cold: '#0072B2',
   hot: '#B84A00',
+  glow: '#FF9A3D',
   ghost: '#6B7280',
   optimum: '#007A5A',
   series: ['#0072B2', '#B84A00', '#007A5A', '#A23B86', '#5B4BC4', '#806600'],
@@ -50,6 +53,7 @@ const COLOURS: Record<ThemeName, typeof LIGHT> = {
     muted: '#A9B2C0',
     cold: '#56B4E9',
     hot: '#FF9A4D',
+    glow: '#E08A3C',
     ghost: '#8B94A3',
     optimum: '#3FC79F',
     series: ['#56B4E9', '#FF9A4D', '#3FC79F', '#E58BCB', '#A99CFF', '#E3C94B'],

@@ -1,5 +1,5 @@
 import { clamp, significant } from '../../engine/maths';
-import { movesBefore, stepTemperature } from '../../engine/plan';
+import { stepTemperature } from '../../engine/plan';
 import type { Curve } from '../../engine/recipe/field';
 import type { Recipe } from '../../engine/recipe/schema';
 import { withOverrides, type Settings } from '../../engine/recipe/settings';
@@ -19,11 +19,6 @@ const [COLDEST, HOTTEST] = [1e-12, 1e30];
 
 function handle(progress: number, temperature: number): Curve[number] {
   return [Number(progress.toFixed(4)), significant(clamp(temperature, COLDEST, HOTTEST), 4)];
-}
-
-/** The moves under the schedule at which a curve's progress is 0 and 1. */
-export function curveSpan(recipe: Recipe): [number, number] {
-  return [movesBefore(recipe, 0), movesBefore(recipe, Math.max(1, recipe.cooling.steps - 1))];
 }
 
 /** Adds a handle on the line, which leaves its shape as it was. No change where there is no room. */
@@ -76,9 +71,15 @@ export function curveOf(recipe: Recipe, finished: readonly TraceRow[] = []): Cur
   );
 }
 
-/** The settings that cool along a curve, for as many steps as the recipe has. */
-export function withCurve(settings: Settings, recipe: Recipe, curve: Curve): Settings {
-  // VPR's schedule works out its own length, which a curve would not.
-  const length = recipe.cooling.kind === 'vpr' ? { 'cooling.steps': recipe.cooling.steps } : {};
+/** The settings that cool along a curve, for as many steps as the recipe has, or as its finished run took. */
+export function withCurve(
+  settings: Settings,
+  recipe: Recipe,
+  curve: Curve,
+  finished: readonly TraceRow[] = [],
+): Settings {
+  const lastStep = finished.findLast((row) => row.phase === 'anneal')?.step ?? recipe.cooling.steps - 1;
+  // A schedule that steers by the run may work out its own length, which a curve would not.
+  const length = isReactive(recipe) ? { 'cooling.steps': lastStep + 1 } : {};
   return withOverrides(settings, { ...length, 'cooling.kind': 'curve', 'cooling.curve': curve });
 }

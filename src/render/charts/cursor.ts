@@ -19,7 +19,7 @@ function indexAt(line: LineMark, x: number): number {
 export function drawUpright(surface: Surface, { plot, x: scale }: ChartLayout, colour: string, x: number): void {
   const at = Math.round(scale.toPixel(x));
   surface.fillStyle = colour;
-  if (at >= plot.left && at <= plot.right) surface.fillRect(at - 0.5, plot.top - 2, 1, plot.bottom - plot.top + 3);
+  if (at >= plot.left && at <= plot.right) surface.fillRect(at, plot.top - 2, 1, plot.bottom - plot.top + 3);
 }
 
 /** Marks each line where the cursor crosses it, and writes their values beside it, after `lead`. */

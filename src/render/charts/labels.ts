@@ -2,14 +2,9 @@ import type { Surface } from '../surface';
 import type { Theme } from '../theme';
 import { textColour } from './ink';
 import type { ChartLayout } from './layout';
-import type { Point } from './polyline';
+import { placesFor, stackAtEnds, type DrawnMark } from './labelPlaces';
 import { isDataMark, labelOf, type CellsMark, type Mark } from './spec';
 import { fitText, overlaps, TEXT_SIZE, type Box } from './text';
-
-export interface DrawnMark {
-  mark: Mark;
-  strokes: Point[][];
-}
 
 const CELL = 3;
 /** What covering one cell of ink costs, against the 1 that each later choice of place costs. */
@@ -44,60 +39,6 @@ function inkCounter(plot: Box, drawn: DrawnMark[]): (box: Box, except?: DrawnMar
   };
 }
 
-/** The height of a stroke where it last crosses `x`. */
-function heightAt(points: Point[], x: number): number | undefined {
-  for (let i = points.length - 1; i > 0; i--) {
-    const [[x0, y0], [x1, y1]] = [points[i - 1], points[i]];
-    if (x0 !== x1 && (x - x0) * (x - x1) <= 0) return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
-  }
-  return undefined;
-}
-
-/** Top left corners for a label of this size, the best first. */
-function placesFor({ mark, strokes }: DrawnMark, layout: ChartLayout, width: number, height: number): Point[] {
-  const { plot } = layout;
-  const gap = height / 4;
-  if (mark.kind === 'band') {
-    const [near, far] = [mark.from, mark.to].map((value) => layout[mark.axis].toPixel(value)).sort((a, b) => a - b);
-    if (mark.axis === 'x') {
-      const middle = (Math.max(near, plot.left) + Math.min(far, plot.right) - width) / 2;
-      return far - near < width
-        ? []
-        : [
-            [middle, plot.top + gap],
-            [middle, plot.bottom - height - gap],
-          ];
-    }
-    const [top, bottom] = [Math.max(near, plot.top), Math.min(far, plot.bottom)];
-    if (bottom <= top) return [];
-    const inset = Math.min(gap, (bottom - top - height) / 2);
-    return [
-      [plot.right - width - gap, top + inset],
-      [plot.left + gap, bottom - height - inset],
-    ];
-  }
-  const points = strokes.flat();
-  if (points.length === 0) return [];
-  const [endX, endY] = points[points.length - 1];
-  if (mark.kind === 'rule' && mark.axis === 'x') {
-    return [0, 1, 2, 3].flatMap((row): Point[] => [
-      [endX + gap, plot.top + row * height],
-      [endX - gap - width, plot.top + row * height],
-    ]);
-  }
-  const places: Point[] = [[endX + 2.5 * gap, endY - height / 2]];
-  if (mark.kind === 'points') places.push([endX - 2.5 * gap - width, endY - height / 2]);
-  const rightmost = Math.min(plot.right, Math.max(endX, points[0][0]));
-  for (let right = rightmost; right - width >= plot.left; right -= 2 * height) {
-    const along = mark.kind === 'points' ? [endY] : [right - width, right].map((x) => heightAt(points, x));
-    const heights = along.filter((y) => y !== undefined);
-    if (heights.length === 0) break;
-    places.push([right - width, Math.min(...heights) - gap - height], [right - width, Math.max(...heights) + gap]);
-    if (mark.kind === 'points') break;
-  }
-  return places;
-}
-
 /**
  * Labels marks directly, each beside its own stroke and off the others where it can be. Labels never overlap: the
  * marks on top choose first, and one that finds no room goes without.
@@ -114,6 +55,11 @@ export function drawLabels(surface: Surface, drawn: DrawnMark[], layout: ChartLa
   if (wanted.length === 0) return;
 
   const inkUnder = inkCounter(plot, drawn);
+  const besideEnds = stackAtEnds(
+    wanted.filter(({ mark }) => mark.kind === 'line'),
+    layout,
+    height,
+  );
   const taken: Box[] = [];
   surface.textAlign = 'left';
   surface.lineJoin = 'round';
@@ -123,10 +69,10 @@ export function drawLabels(surface: Surface, drawn: DrawnMark[], layout: ChartLa
     const text = fitText(surface, labelOf(item.mark) || '', 0.6 * (plot.right - plot.left));
     const width = surface.measureText(text).width;
     let best: { box: Box; cost: number } | undefined;
-    for (const [rank, [left, top]] of placesFor(item, layout, width, height).entries()) {
+    for (const [rank, [left, top]] of placesFor(item, layout, width, height, besideEnds.get(item)).entries()) {
       if (best && best.cost <= rank) break;
       const box = { left, top, right: left + width, bottom: top + height };
-      const slack = height / 3;
+      const slack = height / 2;
       const isInside =
         left >= plot.left &&
         box.right <= plot.right + 1 &&
@@ -135,7 +81,9 @@ export function drawLabels(surface: Surface, drawn: DrawnMark[], layout: ChartLa
       if (!isInside || taken.some((other) => overlaps(box, other))) continue;
       const around = { ...box, top: top - 0.7 * height, bottom: box.bottom + 0.7 * height };
       const crowding = item.mark.kind === 'line' ? NEIGHBOUR_PENALTY * inkUnder(around, item) : 0;
-      const cost = rank + INK_PENALTY * inkUnder(box) + crowding;
+      // The label of a growing line keeps to its end, where it would otherwise hop about.
+      const isAtEnd = rank === 0 && item.mark.kind === 'line';
+      const cost = isAtEnd ? 0 : rank + INK_PENALTY * inkUnder(box) + crowding;
       if (!best || cost < best.cost) best = { box, cost };
     }
     if (!best) continue;

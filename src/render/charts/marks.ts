@@ -121,8 +121,8 @@ function drawRule({ surface, layout, theme }: Easel, mark: RuleMark): Point[][] 
 }
 
 function drawBand({ surface, layout, theme }: Easel, mark: BandMark): Point[][] {
-  surface.fillStyle = inkColour(theme, mark.ink);
-  surface.globalAlpha = mark.faint ? 0.35 : 0.6;
+  surface.fillStyle = mark.ink === 'hot' ? theme.glow : inkColour(theme, mark.ink);
+  surface.globalAlpha = mark.faint ? 0.5 : 0.85;
   shade(surface, [[...across(layout, mark.axis, mark.from), ...across(layout, mark.axis, mark.to).reverse()]]);
   return [];
 }

@@ -19,6 +19,7 @@ export function acceptanceChart(story: RunStory): ChartSpec {
       {
         kind: 'line',
         name: 'Accepted',
+        label: 'all',
         ink: 'cold',
         width: 1.5,
         area: true,
@@ -28,6 +29,7 @@ export function acceptanceChart(story: RunStory): ChartSpec {
       {
         kind: 'line',
         name: 'Uphill',
+        label: 'uphill',
         ink: 'hot',
         width: 1.25,
         dash: [5, 2],

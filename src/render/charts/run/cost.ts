@@ -44,6 +44,7 @@ export function costChart(story: RunStory, detail?: Detail | null): ChartSpec {
   const current: LineMark = {
     kind: 'line',
     name: 'Current',
+    label: rows.length > 0 && 'current',
     ink: 'cold',
     width: detail ? 1.5 : 1.75,
     ...(detail
@@ -67,7 +68,7 @@ export function costChart(story: RunStory, detail?: Detail | null): ChartSpec {
         y: cost,
       })),
       ...optimumMarks(story),
-      { kind: 'line', name: 'Best', ink: 'text', width: 1, x, y: column('best') },
+      { kind: 'line', name: 'Best', label: rows.length > 0 && 'best', ink: 'text', width: 1, x, y: column('best') },
       current,
       ...(detail && isSingleMoves ? uphillMarks(detail) : []),
     ],
@@ -96,6 +97,7 @@ export function costByTemperatureChart(story: RunStory): ChartSpec {
       {
         kind: 'line',
         name: 'Mean',
+        label: 'mean',
         ink: 'cold',
         endDot: true,
         x: column('temperature'),

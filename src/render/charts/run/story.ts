@@ -37,6 +37,8 @@ export interface RunStory {
 const byMoves = bisector((row: { moves: number }) => row.moves);
 /** The axis of a run that outgrows its plan lengthens by this much at a time, and is still in between. */
 const GROWTH = 1.25;
+/** A branch repeats part of a step, which is no reason to lengthen it by so much. */
+const SLACK = 1.02;
 /** A ghost longer than this many times the run would squeeze it, and is cut off. */
 const LONGEST_GHOST = 2;
 
@@ -48,7 +50,10 @@ export function movesAxis(story: RunStory): Axis & { domain: Interval } {
   const length = lengthOf(story);
   const plan = plannedMoves(story.recipe) || length;
   const isGoingOn = length > (story.rows.at(-1)?.moves ?? 0);
-  const own = isGoingOn ? plan * GROWTH ** Math.max(0, Math.ceil(Math.log(length / plan) / Math.log(GROWTH))) : length;
+  const own =
+    isGoingOn && length > SLACK * plan
+      ? plan * GROWTH ** Math.max(0, Math.ceil(Math.log(length / plan) / Math.log(GROWTH)))
+      : Math.max(length, isGoingOn ? plan : 0);
   const ghostEnds = (story.ghosts ?? []).map(({ moves }) => moves[moves.length - 1]);
   const end = Math.max(own, ...ghostEnds.filter((moves) => moves <= LONGEST_GHOST * own));
   return { title: 'Moves', style: 'count', domain: story.zoom ?? [0, end] };

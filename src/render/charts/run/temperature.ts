@@ -12,7 +12,7 @@ export function temperatureAxis({ rows, ahead = [], band }: RunStory): Axis & { 
   const coldest = Math.max(least, (band?.cold ?? 0) / DEEPEST);
   const domain: Interval = [
     10 ** (Math.floor(2 * Math.log10(coldest / 1.5)) / 2),
-    10 ** (Math.ceil(2 * Math.log10(most * 1.5)) / 2),
+    10 ** (Math.ceil(2 * Math.log10(most * 2.5)) / 2),
   ];
   return { title: 'Temperature', style: 'temperature', log: true, domain };
 }

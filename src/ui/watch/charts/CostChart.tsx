@@ -1,5 +1,6 @@
 import { ZoomIn } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import type { Prediction } from '../../../lab/cooling/prediction';
 import type { Detail } from '../../../lab/detail';
 import { costByTemperatureChart, costChart } from '../../../render/charts/run/cost';
 import { lengthOf, type Ghost } from '../../../render/charts/run/story';
@@ -24,20 +25,24 @@ function oldFuture({ frame, furthest }: CurrentRun): Ghost[] {
   return rows.length > 0 ? [{ name: 'Before the rewind', label, ...curve }] : [];
 }
 
-function predicted(): Mark[] {
-  const { prediction } = usePrediction.getState();
+function predicted(prediction: Prediction | null): Mark[] {
   if (!prediction) return [];
   const { moves, cost, isExact } = prediction;
   const label = isExact ? `predicted ${formatCost(cost[cost.length - 1])}` : 'a quick trial';
   return [{ kind: 'line', name: 'Predicted', label, ink: 3, dash: [], width: 1.5, faint: !isExact, x: moves, y: cost }];
 }
 
-function againstMoves(detail: Detail | null): Build {
+function againstMoves(detail: Detail | null, prediction: Mark[]): Build {
   return (story, run) => {
-    const spec = costChart({ ...story, ghosts: [...(story.ghosts ?? []), ...(detail ? [] : oldFuture(run))] }, detail);
-    // The title names the main line.
-    const marks = spec.marks.map((mark): Mark => (mark.name === 'Current' ? { ...mark, label: false } : mark));
-    return { ...spec, legend: false, marks: [...marks, ...predicted()] };
+    const future = detail ? [] : oldFuture(run);
+
+    const spec = costChart({ ...story, ghosts: [...(story.ghosts ?? []), ...future] }, detail);
+    // The title names the main line; its label is for when nothing else goes on from its end.
+    const isOpen = !story.zoom && future.length + prediction.length === 0;
+    const isNamed = ({ name }: Mark): boolean =>
+      name === 'Current' ? isOpen && !run.frame.done : name !== 'Best' || isOpen;
+    const marks = spec.marks.map((mark): Mark => (isNamed(mark) ? mark : { ...mark, label: false }));
+    return { ...spec, legend: false, marks: [...marks, ...prediction] };
   };
 }
 
@@ -60,7 +65,11 @@ export function CostChart(): ReactNode {
   const { costAgainst, zoom } = useChartView();
   const detail = usePointing((pointing) => pointing.detail);
   const byMoves = costAgainst === 'moves';
-  const build = useMemo(() => (byMoves ? againstMoves(detail) : againstTemperature), [byMoves, detail]);
+  const { prediction } = usePrediction();
+  const build = useMemo(
+    () => (byMoves ? againstMoves(detail, predicted(prediction)) : againstTemperature),
+    [byMoves, detail, prediction],
+  );
   const actions = (
     <>
       {zoom && (

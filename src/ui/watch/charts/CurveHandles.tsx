@@ -1,9 +1,11 @@
 import { useEffect, useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { clamp } from '../../../engine/maths';
 import type { Curve } from '../../../engine/recipe/field';
+import { curveClock } from '../../../lab/cooling/clock';
 import { LEAST_GAP } from '../../../lab/cooling/curve';
 import type { ChartLayout } from '../../../render/charts/layout';
 import { formatPercent, formatTemperature } from '../../../render/format';
+import { useRun } from '../../../state/run';
 import { pointerAt } from '../../charts/usePicking';
 import { classNames } from '../../kit/classNames';
 import type { CurveEditor } from './useCurveEditor';
@@ -28,20 +30,22 @@ interface CurveHandlesProps {
   editor: CurveEditor;
   curve: Curve;
   layout: ChartLayout;
-  /** Draws the line through the handles, where the chart has none there. */
-  showsLine: boolean;
 }
 
-export function CurveHandles({ editor, curve, layout, showsLine }: CurveHandlesProps): ReactNode {
+export function CurveHandles({ editor, curve, layout }: CurveHandlesProps): ReactNode {
   const { plot, x, y } = layout;
-  const { selected, span } = editor;
+  const { selected } = editor;
+  const { recipe, frame, record } = useRun((store) => store.run!);
+  const clock = curveClock(recipe, frame);
+  // After a rewind the chart shows what later acts made of the run, which these handles know nothing of.
+  const showsLine = record.interventions.some(({ at }) => at > frame.moves);
   const box = useRef<HTMLDivElement>(null);
   const press = useRef<{ at: number[]; isDrag: boolean } | null>(null);
   const places = curve.map(([progress, temperature]) => [
-    x.toPixel(span[0] + progress * (span[1] - span[0])),
+    x.toPixel(clock.movesAt(progress)),
     clamp(y.toPixel(temperature), plot.top, plot.bottom),
   ]);
-  const progressAt = (pixel: number): number => (x.toValue(pixel) - span[0]) / (span[1] - span[0]);
+  const progressAt = (pixel: number): number => clock.progressAt(x.toValue(pixel));
 
   useEffect(() => {
     if (selected !== null)

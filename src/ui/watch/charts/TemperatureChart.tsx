@@ -29,8 +29,8 @@ function isSameLayout(a: ChartLayout, b: ChartLayout): boolean {
 function turnIntoCurve(): void {
   const { run, settings } = useRun.getState();
   if (!run) return;
-  const curve = curveOf(run.recipe, run.furthest.done ? run.furthest.trace : []);
-  void applySettings(withCurve(settings, run.recipe, curve), 'start');
+  const finished = run.furthest.done ? run.furthest.trace : [];
+  void applySettings(withCurve(settings, run.recipe, curveOf(run.recipe, finished), finished), 'start');
 }
 
 /** For pointers and fingers. The keyboard has Enter and Delete on the handle, which keeps the focus. */
@@ -64,7 +64,6 @@ export function TemperatureChart({ hideXAxis }: { hideXAxis: boolean }): ReactNo
   const isZoomed = useChartView((view) => view.zoom !== null);
   const mayEdit = useIsShown('settings');
   const steersItself = useRun(({ run }) => run !== null && anneals(run.recipe) && isReactive(run.recipe));
-  const hasLeftPlan = useRun(({ run }) => run?.record.interventions.some(({ kind }) => kind === 'hold') ?? false);
   const curve = mayEdit && !isZoomed ? editor.curve : null;
   const actions = (
     <>
@@ -85,7 +84,7 @@ export function TemperatureChart({ hideXAxis }: { hideXAxis: boolean }): ReactNo
   );
   return (
     <LiveChart className="live-temperature" title="Temperature" {...{ build, hideXAxis, actions, onLayout }}>
-      {curve && layout && <CurveHandles showsLine={hasLeftPlan} {...{ editor, curve, layout }} />}
+      {curve && layout && <CurveHandles {...{ editor, curve, layout }} />}
     </LiveChart>
   );
 }

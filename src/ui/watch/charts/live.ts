@@ -7,7 +7,7 @@ import { inForce } from '../../../lab/record';
 import type { RunStory } from '../../../render/charts/run/story';
 import type { Interval } from '../../../render/charts/spec';
 import { latestFrame, onFrame } from '../../../state/frames';
-import { usePrediction } from '../../../state/prediction';
+
 import { useRun, type CurrentRun } from '../../../state/run';
 
 /** A run moves about a pixel along a chart in this time, so drawing more often would show nothing new. */
@@ -68,7 +68,6 @@ export function useLivePainting(repaint: () => void, everyMs = PAINT_EVERY_MS): 
         if (!(frame.playing || frame.seeking) || performance.now() - paintedAt >= everyMs) soon();
       }),
       usePointing.subscribe(soon),
-      usePrediction.subscribe(soon),
     ];
     return () => {
       cancelAnimationFrame(request);

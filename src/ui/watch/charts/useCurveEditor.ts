@@ -3,14 +3,8 @@ import { anneals } from '../../../engine/plan';
 import type { Curve } from '../../../engine/recipe/field';
 import type { Recipe } from '../../../engine/recipe/schema';
 import type { Settings } from '../../../engine/recipe/settings';
-import {
-  curveOf,
-  curveSpan,
-  withCurve,
-  withHandleAt,
-  withHandleMoved,
-  withoutHandle,
-} from '../../../lab/cooling/curve';
+import { curveOf, withCurve, withHandleAt, withHandleMoved, withoutHandle } from '../../../lab/cooling/curve';
+import { curveClock } from '../../../lab/cooling/clock';
 import { isReactive } from '../../../lab/cooling/forecast';
 import { predict, preparePrediction } from '../../../state/prediction';
 import { useRun, type CurrentRun } from '../../../state/run';
@@ -21,8 +15,7 @@ import { holdStill } from './scrub';
 export interface CurveEditor {
   /** Null where the schedule has no handles. */
   curve: Curve | null;
-  /** The moves at which the curve begins and ends. */
-  span: [number, number];
+
   /** Whether the curve differs from what is running. */
   isChanging: boolean;
   selected: number | null;
@@ -36,7 +29,7 @@ export interface CurveEditor {
 }
 
 interface Draft {
-  /** The draft lapses when this is no longer in force. */
+  /** Handles that were added but never moved lapse when this is no longer in force. */
   recipe: Recipe;
   curve: Curve;
   isChanging: boolean;
@@ -49,14 +42,8 @@ interface Gesture {
   resume(): Promise<void>;
 }
 
-/** How far holds and branches have put the schedule behind the run. */
-function delayOf(run: CurrentRun | null): number {
-  return !run || run.frame.done ? 0 : run.frame.moves - run.frame.scheduled;
-}
-
 function progressOf({ recipe, frame }: CurrentRun): number {
-  const [first, last] = curveSpan(recipe);
-  return frame.done ? Infinity : (frame.scheduled - first) / (last - first);
+  return frame.done ? Infinity : curveClock(recipe, frame).progressAt(frame.moves);
 }
 
 /**
@@ -65,7 +52,7 @@ function progressOf({ recipe, frame }: CurrentRun): number {
  */
 export function useCurveEditor(): CurveEditor {
   const recipe = useRun(({ run }) => run?.recipe);
-  const delay = useRun(({ run }) => delayOf(run));
+
   const [stored, setDraft] = useState<Draft | null>(null);
   const [selected, select] = useState<number | null>(null);
   const gesture = useRef<Gesture | null>(null);
@@ -73,9 +60,8 @@ export function useCurveEditor(): CurveEditor {
     const isDrawable = recipe && anneals(recipe) && !isReactive(recipe) && recipe.cooling.steps > 1;
     return isDrawable && recipe.cooling.movesPerStep > 0 ? curveOf(recipe) : null;
   }, [recipe]);
-  const draft = stored?.recipe === recipe ? stored : null;
+  const draft = stored?.isChanging || stored?.recipe === recipe ? stored : null;
   const curve = draft?.curve ?? running;
-  const [first, last] = recipe ? curveSpan(recipe) : [0, 1];
 
   function change(edit: (curve: Curve, index: number) => Curve): void {
     const run = liveRun();
@@ -98,15 +84,21 @@ export function useCurveEditor(): CurveEditor {
     void gesture.current.ready.then(() => predict(settings));
   }
 
+  async function apply({ from, settings, ready, resume }: Gesture): Promise<void> {
+    await ready;
+    if (settings) await applySettings(settings, from);
+    setDraft((latest) => (gesture.current ? latest : null));
+    await resume();
+  }
+
   function commit(): void {
-    const { from, settings, ready, resume } = gesture.current ?? {};
+    if (gesture.current) void apply(gesture.current);
     gesture.current = null;
-    if (settings) void ready?.then(() => applySettings(settings, from)).then(resume);
   }
 
   return {
     curve,
-    span: [first + delay, last + delay],
+
     isChanging: draft?.isChanging ?? false,
     selected: selected !== null && curve && selected < curve.length ? selected : null,
     select,
