@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Recipe } from '../engine/recipe/schema';
 import type { RacePlan } from '../lab/compare/plan';
 import type { RaceFrame } from '../lab/compare/race';
 import type { RaceResults } from '../lab/compare/results';
@@ -13,6 +14,7 @@ interface CompareState {
   stage: 'idle' | 'racing' | 'skipping' | 'repeating';
   /** The race in view, until it ends. */
   frame: RaceFrame | null;
+  recipes: Recipe[];
   progress: JobProgress | null;
   error: string | null;
 }
@@ -22,6 +24,7 @@ export const useCompare = create<CompareState>(() => ({
   results: null,
   stage: 'idle',
   frame: null,
+  recipes: [],
   progress: null,
   error: null,
 }));

@@ -24,18 +24,13 @@ export function skipToEnd(): void {
 }
 
 /** Races the first seed in view, no faster than can be followed. */
-async function raceInView(
-  problem: Problem,
-  plan: RacePlan,
-  signal: AbortSignal,
-  onStart: () => void,
-): Promise<NumberedTrial[]> {
+async function raceInView(problem: Problem, results: RaceResults, signal: AbortSignal): Promise<NumberedTrial[]> {
   const worker = trialsWorker(problem);
   signal.addEventListener('abort', worker.close);
   try {
-    const members = valueOf(await worker.call((api) => api.lineUp(plan)));
+    const members = valueOf(await worker.call((api) => api.lineUp(results.plan)));
     await worker.call((api) => api.startRace(members));
-    onStart();
+    useCompare.setState({ results, recipes: members.map((member) => member.recipe) });
     const began = performance.now();
     for (;;) {
       const isPaced = useCompare.getState().stage === 'racing';
@@ -67,7 +62,7 @@ export function startRace(plan: RacePlan): Promise<void> {
     let results: RaceResults = { source: record.source, circuit: problem.name, model: problem.model, plan, runs: [] };
     useCompare.setState({ plan, stage: 'racing', error: null });
     try {
-      const first = await raceInView(problem, plan, signal, () => useCompare.setState({ results }));
+      const first = await raceInView(problem, results, signal);
       const linedUp = first.map((run) => run.settings);
       results = withRuns(results, [...reusable(earlier, results, linedUp), ...first]);
       const finished = new Set(results.runs.map((run) => run.index));

@@ -1,8 +1,8 @@
 import { exampleSource } from '../circuits/examples';
-import { isAnnealerConfig, readAnnealerConfig } from '../formats/circuit-training/config';
+import { readAnnealerConfig } from '../formats/circuit-training/config';
 import type { InputFile } from '../formats/input';
-import { decodeText, isBinary } from '../formats/text';
-import { planOfConfig } from '../lab/sweep/config';
+import { decodeText } from '../formats/text';
+import { isConfig, planOfConfig } from '../lab/sweep/config';
 import { isSweepResults, readShards } from '../lab/sweep/files';
 import { withRuns } from '../lab/sweep/results';
 import { isSameSource, isSameSweep } from '../lab/sweep/sameness';
@@ -12,12 +12,6 @@ import { openCircuit } from './runControls';
 import { DEFAULT_SWEEP_LOOK, useSweep } from './sweep';
 import { cancelSweep } from './sweepControls';
 import { showTab } from './view';
-
-const LARGEST_CONFIG = 1 << 20;
-
-function isConfig(file: InputFile): boolean {
-  return file.bytes.length <= LARGEST_CONFIG && !isBinary(file) && isAnnealerConfig(decodeText(file));
-}
 
 /** Shards that are opened one after another add up. */
 async function openShards(files: readonly InputFile[]): Promise<void> {

@@ -1,16 +1,12 @@
 import { plannedMoves } from '../../engine/plan';
 import type { Problem } from '../../engine/problem';
-import { FIELDS, valueOf } from '../../engine/recipe/fields';
+import { valueOf } from '../../engine/recipe/fields';
 import type { Values } from '../../engine/recipe/fields';
 import { resolveRecipe } from '../../engine/recipe/resolve';
 import { withOverrides } from '../../engine/recipe/settings';
 import type { Member } from '../sweep/winners';
+import { MEASURE_KEYS } from './editing';
 import type { RacePlan } from './plan';
-
-/** The keys that define the reported cost. Costs under different ones could not be compared. */
-export const MEASURE_KEYS = FIELDS.filter(({ group, key }) => group === 'cost' && !key.startsWith('penalty.')).map(
-  ({ key }) => key,
-);
 
 /** Makes a race fair: all get one seed and number of moves, the first's cost, and its start unless they name their own. */
 export function lineUp(problem: Problem, plan: RacePlan): Member[] {

@@ -22,11 +22,13 @@ function variations(changes: Record<string, Values>): (settings: Settings) => Ra
 export const READY_RACES: ReadyMade<RacePlan>[] = [
   {
     title: 'Greedy against annealing',
+    sketch: 'valleys',
     question: 'Does going uphill pay? Greedy descent, annealing, and one after the other.',
     plan: variations({ Greedy: { algorithm: 'greedy' }, Annealing: {}, Hybrid: { algorithm: 'hybrid' } }),
   },
   {
     title: 'The four schedules',
+    sketch: 'schedules',
     question: 'Geometric, linear, logarithmic or adaptive: does the shape of the cooling matter?',
     plan: variations({
       Geometric: { 'cooling.kind': 'geometric' },
@@ -37,11 +39,13 @@ export const READY_RACES: ReadyMade<RacePlan>[] = [
   },
   {
     title: 'Quench against slow',
+    sketch: 'quench',
     question: 'Both start equally hot. One freezes almost at once, and the other takes its time.',
     plan: variations({ Quench: { 'cooling.kind': 'geometric', 'cooling.steps': 200, 'cooling.alpha': 0.3 }, Slow: {} }),
   },
   {
     title: 'Spiral against packer',
+    sketch: 'starts',
     question: 'Macros set round the edge, or packed from a corner: does the start still show at the end?',
     example: 'macro',
     plan: variations({ Spiral: { start: 'spiral' }, Packer: { start: 'packer' } }),

@@ -1,10 +1,19 @@
 import { InputError } from '../../engine/errors';
 import type { RecipeKey } from '../../engine/recipe/fields';
 import { DEFAULT_SETTINGS, withOverrides } from '../../engine/recipe/settings';
+import { isAnnealerConfig } from '../../formats/circuit-training/config';
 import type { AnnealerConfig } from '../../formats/circuit-training/config';
+import type { InputFile } from '../../formats/input';
+import { decodeText, isBinary } from '../../formats/text';
 import { count } from '../../formats/wording';
 import { MOST_RUNS, MOST_VALUES, runCount } from './plan';
 import type { Scalar, SweepPlan } from './plan';
+
+export const LARGEST_CONFIG = 1 << 20;
+
+export function isConfig(file: InputFile): boolean {
+  return file.bytes.length <= LARGEST_CONFIG && !isBinary(file) && isAnnealerConfig(decodeText(file));
+}
 
 /** The sweep that a TILOS config.json stands for. A list of one entry is a plain setting. */
 export function planOfConfig({ lists }: AnnealerConfig, file: string): SweepPlan {

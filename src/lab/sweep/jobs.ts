@@ -49,7 +49,7 @@ export function variedKeys(plan: SweepPlan): RecipeKey[] {
   return plan.vary.flatMap(({ keys }) => keys);
 }
 
-export function jobsOf(plan: SweepPlan): Job[] {
+export function checkPlan(plan: SweepPlan): void {
   const runs = runCount(plan);
   if (runs > MOST_RUNS) throw new InputError(`that makes ${count(runs)} runs; a sweep may have ${count(MOST_RUNS)}`);
   const repeated = variedKeys(plan).find((key, i, keys) => keys.indexOf(key) < i);
@@ -57,7 +57,11 @@ export function jobsOf(plan: SweepPlan): Job[] {
   if (plan.winners && plan.winners.keep >= plan.seeds.length) {
     throw new InputError(`going with the winners needs more seeds than winners (${count(plan.winners.keep)})`);
   }
-  return Array.from({ length: runs }, (_, index) => ({
+}
+
+function jobsOf(plan: SweepPlan): Job[] {
+  checkPlan(plan);
+  return Array.from({ length: runCount(plan) }, (_, index) => ({
     index,
     settings: { ...withOverrides(plan.settings, valuesOf(plan, index)), seed: plan.seeds[index % plan.seeds.length] },
   }));

@@ -8,6 +8,8 @@ import type { Dimension, SweepPlan } from './plan';
 export interface ReadyMade<Plan> {
   title: string;
   question: string;
+  /** The name of its emblem in the page. */
+  sketch: string;
   /** The example to open if the plan does not suit the present circuit. */
   example?: string;
   /** From the settings in Watch. */
@@ -28,18 +30,21 @@ const MANY_SEEDS = 12;
 export const READY_SWEEPS: ReadyMade<SweepPlan>[] = [
   {
     title: 'Five cooling rates',
+    sketch: 'rates',
     question: 'The course assignment: what does slower cooling buy, from α 0.75 to 0.95?',
     example: 'mesh',
     plan: published('course', {}, 3, dimensionOf('cooling.alpha', [0.75, 0.8, 0.85, 0.9, 0.95])),
   },
   {
     title: 'Greedy’s candidates',
+    sketch: 'candidates',
     question: 'With 16,000 tries to spend, is it better to choose among many moves or to step often?',
     example: 'fpga',
     plan: published('fpga-greedy', { moves: 16_000 }, 5, dimensionOf('greedy.candidates', [1, 2, 4, 8, 16, 32, 64])),
   },
   {
     title: 'α × N × T final',
+    sketch: 'grid',
     question: 'The structured ASIC’s three knobs: which settings are worth their time?',
     example: 'asic',
     plan: published(
@@ -53,11 +58,13 @@ export const READY_SWEEPS: ReadyMade<SweepPlan>[] = [
   },
   {
     title: 'Best of many seeds',
+    sketch: 'seeds',
     question: `Run the recipe in Watch ${MANY_SEEDS} times and keep the best. How much is luck?`,
     plan: (settings) => ({ settings, vary: [], seeds: seedsFrom(settings.seed, MANY_SEEDS) }),
   },
   {
     title: 'Go with the winners',
+    sketch: 'winners',
     question: `The same ${MANY_SEEDS} runs, but now and then those behind copy a leader.`,
     plan: (settings) => ({
       settings,

@@ -1,5 +1,65 @@
+import { useMemo } from 'react';
 import type { ReactNode } from 'react';
+import type { ModelKind, Problem } from '../../engine/problem';
+import type { RacePlan } from '../../lab/compare/plan';
+import { READY_RACES } from '../../lab/compare/readyMade';
+import type { CircuitSource } from '../../lab/source';
+import { isSameSource } from '../../lab/sweep/sameness';
+import { settingsSuit } from '../../lab/sweep/suits';
+import { useCompare } from '../../state/compare';
+import { startRace } from '../../state/compareControls';
+import { useRun } from '../../state/run';
+import { Experiment } from '../experiment/Experiment';
+import { Invitation, ReadyMadeMenu } from '../experiment/ReadyMade';
+import type { Offers } from '../experiment/ReadyMade';
+import { Button } from '../kit/Button';
+import { Callout } from '../kit/Callout';
+import { RaceForm } from './RaceForm';
+import { RaceReport } from './RaceReport';
+import { RaceStatus } from './RaceStatus';
+import './compare.css';
+
+function raceSuits({ entrants }: RacePlan, model: ModelKind): boolean {
+  return entrants.every(({ settings }) => settingsSuit(settings, model));
+}
+
+const OFFERS: Offers<RacePlan> = { list: READY_RACES, suits: raceSuits, start: startRace };
+
+function Compare({ problem, source }: { problem: Problem; source: CircuitSource }): ReactNode {
+  const watched = useRun((state) => state.settings);
+  const stored = useCompare((state) => state.plan);
+  const results = useCompare((state) => state.results);
+  const isIdle = useCompare((state) => state.stage === 'idle');
+  const error = useCompare((state) => state.error);
+  const plan = useMemo(() => (stored && raceSuits(stored, problem.model) ? stored : READY_RACES[0].plan(watched)), [stored, problem, watched]);
+  const isShown = results !== null && isSameSource(results.source, source) && (!isIdle || results.runs.length > 0);
+
+  return (
+    <Experiment
+      title="Compare"
+      tools={<ReadyMadeMenu offers={OFFERS} />}
+      form={<RaceForm problem={problem} plan={plan} onChange={(next) => useCompare.setState({ plan: next })} />}
+      action={
+        <Button variant="primary" onClick={() => void startRace(plan)}>
+          Race
+        </Button>
+      }
+    >
+      {error && <Callout tone="error">{error}</Callout>}
+      {(isShown || !isIdle) && <RaceStatus />}
+      {isShown && <RaceReport problem={problem} results={results} />}
+      {!isShown && isIdle && (
+        <Invitation title="Which recipe is better?" offers={OFFERS}>
+          Race them from the same start, with the same number of tries. Then the race is repeated over seeds, to tell skill
+          from luck.
+        </Invitation>
+      )}
+    </Experiment>
+  );
+}
 
 export function CompareView(): ReactNode {
-  return null;
+  const problem = useRun((state) => state.run?.problem);
+  const source = useRun((state) => state.run?.record.source);
+  return problem && source && <Compare problem={problem} source={source} />;
 }

@@ -1,5 +1,87 @@
+import { useMemo } from 'react';
 import type { ReactNode } from 'react';
+import { messageOf } from '../../engine/errors';
+import type { Problem } from '../../engine/problem';
+import { plural } from '../../formats/wording';
+import type { CircuitSource } from '../../lab/source';
+import { checkPlan } from '../../lab/sweep/jobs';
+import { runCount } from '../../lab/sweep/plan';
+import type { SweepPlan } from '../../lab/sweep/plan';
+import { firstSweep, READY_SWEEPS } from '../../lab/sweep/readyMade';
+import { sweepSuits } from '../../lab/sweep/suits';
+import { poolSize } from '../../state/pool';
+import { useRun } from '../../state/run';
+import { useSweep } from '../../state/sweep';
+import { isUnfinished, startSweep } from '../../state/sweepControls';
+import { Experiment } from '../experiment/Experiment';
+import { Invitation, ReadyMadeMenu } from '../experiment/ReadyMade';
+import type { Offers } from '../experiment/ReadyMade';
+import { Button } from '../kit/Button';
+import { Callout } from '../kit/Callout';
+import { SweepForm } from './SweepForm';
+import { SweepReport } from './SweepReport';
+import './sweep.css';
+
+const OFFERS: Offers<SweepPlan> = { list: READY_SWEEPS, suits: sweepSuits, start: startSweep };
+
+function objectionTo(plan: SweepPlan): string | undefined {
+  try {
+    checkPlan(plan);
+    return undefined;
+  } catch (error) {
+    return `This cannot run: ${messageOf(error)}.`;
+  }
+}
+
+function Sweep({ problem, source }: { problem: Problem; source: CircuitSource }): ReactNode {
+  const watched = useRun((state) => state.settings);
+  const stored = useSweep((state) => state.plan);
+  const results = useSweep((state) => state.results);
+  const isRunning = useSweep((state) => state.progress !== null);
+  const error = useSweep((state) => state.error);
+  const plan = useMemo(() => (stored && sweepSuits(stored, problem.model) ? stored : firstSweep(watched)), [stored, problem, watched]);
+  const objection = objectionTo(plan);
+  const goesOn = !isRunning && isUnfinished(results, source, plan);
+  const runs = runCount(plan) - (goesOn ? results.runs.length : 0);
+
+  function start(): void {
+    // A list that could not be read has not reached the plan, so running now would run something else.
+    const unread = document.querySelector<HTMLElement>('.experiment-form [aria-invalid=true]');
+    if (unread) unread.focus();
+    else void startSweep(plan);
+  }
+
+  return (
+    <Experiment
+      title="Sweep"
+      tools={<ReadyMadeMenu offers={OFFERS} />}
+      form={<SweepForm problem={problem} plan={plan} onChange={(next) => useSweep.setState({ plan: next })} />}
+      action={
+        <>
+          <Button variant="primary" disabled={Boolean(objection)} onClick={start}>
+            {goesOn ? 'Continue sweep' : 'Run sweep'}
+          </Button>
+          <p className={objection ? 'help hot' : 'help'} role="status">
+            {objection ?? `${plural(runs, goesOn ? 'more run' : 'run')} on ${plural(Math.min(runs, poolSize(problem)), 'worker')}`}
+          </p>
+        </>
+      }
+    >
+      {error && <Callout tone="error">{error}</Callout>}
+      {results && (isRunning || results.runs.length > 0) ? (
+        <SweepReport results={results} />
+      ) : (
+        <Invitation title="Try every setting at once" offers={OFFERS}>
+          A sweep runs each combination with several seeds, and charts them as they finish. Start with one of these, or
+          set up your own.
+        </Invitation>
+      )}
+    </Experiment>
+  );
+}
 
 export function SweepView(): ReactNode {
-  return null;
+  const problem = useRun((state) => state.run?.problem);
+  const source = useRun((state) => state.run?.record.source);
+  return problem && source && <Sweep problem={problem} source={source} />;
 }

@@ -1,0 +1,170 @@
+import { availableParallelism } from 'node:os';
+import { InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
+import { InputError } from '../engine/errors';
+import { resolveRecipe } from '../engine/recipe/resolve';
+import { plural } from '../formats/wording';
+import { breadthFirst, runTeams } from '../lab/sweep/execute';
+import { runName } from '../lab/sweep/files';
+import { combinationOf, effectIn, teamsOf, valuesOf, variedKeys } from '../lab/sweep/jobs';
+import type { Job, Shard } from '../lab/sweep/jobs';
+import { MOST_RUNS } from '../lab/sweep/plan';
+import type { SweepPlan } from '../lab/sweep/plan';
+import { Cancelled } from '../lab/sweep/pool';
+import type { Pool } from '../lab/sweep/pool';
+import { ProgressMeter } from '../lab/sweep/progress';
+import { bestOf, withRuns } from '../lab/sweep/results';
+import type { NumberedTrial, SweepResults } from '../lab/sweep/results';
+import type { Runner } from '../lab/sweep/runner';
+import { formatCost, formatDuration, formatWhole } from '../render/format';
+import { aligned } from './info';
+import { takeInputs } from './inputs';
+import { addRecipeOptions, collect, wholeNumber } from './options';
+import { SweepFolder } from './sweepFolder';
+import { loadSweep } from './sweepPlan';
+import type { PlanOptions } from './sweepPlan';
+import { threadPool } from './sweepThreads';
+
+const MOST_JOBS = 1024;
+const STOP_SIGNALS = { SIGINT: 130, SIGTERM: 143 } as const;
+
+interface SweepOptions extends PlanOptions {
+  jobs?: number;
+  shard?: Shard;
+  out?: string;
+  json?: boolean;
+}
+
+function parseShard(text: string): Shard {
+  const [index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).slice(1).map(Number);
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError('Expected I/N, with I from 1 to N.');
+}
+
+function parseShare(text: string): number {
+  if (Number(text) >= 0.01 && Number(text) <= 1) return Number(text);
+  throw new InvalidArgumentError('Expected a number from 0.01 to 1.');
+}
+
+function showProgress(meter: ProgressMeter): () => void {
+  if (!process.stderr.isTTY) return () => {};
+  const timer = setInterval(() => {
+    const { finished, total, secondsLeft } = meter.read();
+    const left = secondsLeft === null ? '' : `, about ${formatDuration(Math.ceil(secondsLeft))} left`;
+    process.stderr.write(`\r\x1b[K${finished} of ${plural(total, 'run')}${left}`);
+  }, 250);
+  return () => {
+    clearInterval(timer);
+    process.stderr.write('\r\x1b[K');
+  };
+}
+
+interface Work {
+  runs: NumberedTrial[];
+  refusals: string[];
+  isInterrupted: boolean;
+}
+
+async function work(plan: SweepPlan, teams: Job[][], pool: Pool<Runner>, folder?: SweepFolder): Promise<Work> {
+  const done: Work = { runs: [], refusals: [], isInterrupted: false };
+  const meter = new ProgressMeter(teams.flat(), (job) => combinationOf(plan, job.index));
+  const hideProgress = showProgress(meter);
+  for (const [signal, status] of Object.entries(STOP_SIGNALS)) {
+    process.once(signal, () => {
+      process.exitCode = status;
+      pool.close();
+    });
+  }
+  try {
+    await runTeams(breadthFirst(plan, teams), plan.winners, pool, {
+      onProgress: (job, fraction) => meter.advance(job, fraction),
+      onFinish(job, finish) {
+        folder?.write(job.index, finish);
+        meter.finish(job, finish.trial.annealSeconds);
+        done.runs.push({ ...finish.trial, index: job.index, placement: undefined });
+      },
+      onRefusal(job, error) {
+        meter.finish(job, 0);
+        done.refusals.push(`${runName(plan, job.index)}: ${error.message}`);
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof Cancelled)) throw error;
+    done.isInterrupted = true;
+  } finally {
+    pool.close();
+    hideProgress();
+  }
+  return done;
+}
+
+function describe({ plan, runs }: SweepResults): string {
+  const best = bestOf(runs);
+  const rows = runs.map((run) => [
+    ...[run.index + 1, ...Object.values(valuesOf(plan, run.index)), run.settings.seed].map(String),
+    formatCost(run.cost),
+    formatWhole(run.moves),
+    formatDuration(run.annealSeconds),
+    run === best ? 'best' : '',
+  ]);
+  return aligned([['run', ...variedKeys(plan), 'seed', 'cost', 'moves', 'time', ''], ...rows]);
+}
+
+function asJson({ plan, runs }: SweepResults): string {
+  const brief = ({ index, settings, cost, moves, annealSeconds, placementHash }: NumberedTrial): object => ({
+    run: index + 1,
+    settings: valuesOf(plan, index),
+    seed: settings.seed,
+    cost,
+    moves,
+    annealSeconds,
+    placementHash,
+  });
+  const best = bestOf(runs);
+  return JSON.stringify({ runs: runs.map(brief), best: best ? brief(best) : null });
+}
+
+async function sweep(paths: string[], options: SweepOptions): Promise<void> {
+  const { source, problem, plan, jobs } = await loadSweep(paths, options);
+  const { shard = { index: 1, count: 1 }, out } = options;
+  const teams = teamsOf(plan, shard);
+  const { settings } = plan;
+  const recipe = resolveRecipe(problem, settings);
+  const hasEffect = effectIn(plan, recipe, problem.model);
+  for (const key of variedKeys(plan)) {
+    if (!hasEffect(key)) console.error(`warning: ${key} may have no effect with these settings`);
+  }
+
+  const folder = out === undefined ? undefined : new SweepFolder(out, problem, plan);
+  folder?.claim({ source, settings, recipe, interventions: [] });
+  const kept = teams.flat().flatMap((job) => folder?.read(job.index) ?? []);
+  const finished = new Set(kept.map((run) => run.index));
+  if (kept.length > 0) console.error(`resuming: ${kept.length} of ${plural(teams.flat().length, 'run')} already finished`);
+
+  const threads = options.jobs ?? Math.min(jobs ?? Infinity, availableParallelism());
+  const missing = teams.filter((team) => team.some((job) => !finished.has(job.index)));
+  const { runs, refusals, isInterrupted } = await work(plan, missing, threadPool(problem, threads), folder);
+  const results = withRuns({ source, circuit: problem.name, model: problem.model, plan, runs: kept }, runs);
+  folder?.sumUp(results, shard);
+
+  if (isInterrupted) {
+    console.error(`stopped after ${plural(results.runs.length, 'run')}${folder ? '; repeat the command to resume' : ''}`);
+  } else if (refusals.length > 0) {
+    throw new InputError(`${plural(refusals.length, 'run')} could not start, such as ${refusals.sort()[0]}`);
+  }
+  console.log(options.json ? asJson(results) : describe(results));
+}
+
+export function addSweepCommand(program: Command): void {
+  const command = program.command('sweep').description('run every combination of some settings, with several seeds');
+  addRecipeOptions(takeInputs(command))
+    .option('--vary <key=values>', 'a list (1,2,5) or a range (0.8..0.95:4, 1..1000:4log); may be repeated', collect)
+    .option('--seeds <n>', 'how many seeds, counting up from --seed (default: 1)', wholeNumber(1, MOST_RUNS))
+    .option('--winners [k]', 'go with the best k seeds (default: a tenth of them)', wholeNumber(1, MOST_RUNS))
+    .option('--sync <share>', 'the share of the schedule between rankings of the seeds (default: 0.1)', parseShare)
+    .option('--jobs <n>', 'worker threads (default: one per processor)', wholeNumber(1, MOST_JOBS))
+    .option('--shard <i/n>', 'run only part i of n, counting from 1', parseShard)
+    .option('--out <dir>', 'write the results here, and resume from what is there')
+    .option('--json', 'print one JSON object')
+    .action(sweep);
+}

@@ -1,0 +1,20 @@
+import { MessageChannel, Worker } from 'node:worker_threads';
+import { wrap } from 'comlink';
+import type { Endpoint } from 'comlink';
+import type { Problem } from '../engine/problem';
+import { Pool } from '../lab/sweep/pool';
+import { remoteRunner } from '../lab/sweep/remote';
+import type { Runner } from '../lab/sweep/runner';
+
+/** The build puts the bundle of sweepThread.ts beside this one. */
+const THREAD = new URL('sweep-thread.js', import.meta.url);
+
+export function threadPool(problem: Problem, size: number): Pool<Runner> {
+  return new Pool(size, () => {
+    const { port1, port2: port } = new MessageChannel();
+    const thread = new Worker(THREAD, { workerData: { problem, port }, transferList: [port] });
+    const died = new Promise<never>((_, reject) => thread.once('error', reject));
+    const runner = wrap<Runner>(port1 as unknown as Endpoint);
+    return { api: remoteRunner((use) => Promise.race([died, use(runner)])), end: () => void thread.terminate() };
+  });
+}

@@ -1,0 +1,99 @@
+import type { ReactNode } from 'react';
+import { CONFIDENCE, judge, runsByEntrant } from '../../lab/compare/results';
+import type { RaceResults } from '../../lab/compare/results';
+import { summarise } from '../../lab/statistics';
+import type { NumberedTrial } from '../../lab/sweep/results';
+import { formatCost, formatCount, formatDuration, formatNumber, formatPercent, formatWhole } from '../../render/format';
+import { watchRun } from '../experiment/parts';
+import { costTitle, lowerFirst } from '../experiment/wording';
+import { Button } from '../kit/Button';
+import { Card } from '../kit/Card';
+import { Fold } from '../kit/Fold';
+import { Table } from '../kit/Table';
+import { namesOf } from './charts';
+import { EntrantName } from './EntrantName';
+import { intervalText } from './verdict';
+
+function Head({ titles }: { titles: string[] }): ReactNode {
+  return (
+    <thead>
+      <tr>
+        {titles.map((title, i) => (
+          <th key={i} scope="col" className={i > 0 ? 'numeric' : undefined}>
+            {title}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+}
+
+export function RaceTables({ results }: { results: RaceResults }): ReactNode {
+  const names = namesOf(results.plan);
+  const entrants = runsByEntrant(results);
+  const costs = entrants.map((runs) => runs.map((run) => run.cost));
+  const { gaps } = judge(costs);
+  const seeds = costs[0].length;
+  const firsts = entrants.map(([first]) => first);
+  const isOneStart = firsts.every((run) => run.initialCost === firsts[0].initialCost);
+  const title = lowerFirst(costTitle(results.model));
+
+  function figuresOf(runs: NumberedTrial[], entrant: number): string[] {
+    const { mean, deviation } = summarise(costs[entrant]);
+    const gap = gaps.find((each) => each.entrant === entrant);
+    return [
+      formatNumber(mean),
+      seeds > 1 ? formatNumber(Number(deviation.toPrecision(3))) : '–',
+      formatCost(Math.min(...costs[entrant])),
+      !gap ? 'Leader' : seeds > 1 ? intervalText(gap) : '–',
+      formatCount(summarise(runs.map((run) => run.uphillAccepted)).mean),
+      formatDuration(summarise(runs.map((run) => run.annealSeconds)).mean),
+    ];
+  }
+
+  return (
+    <Card title="Over all seeds" className="race-tables">
+      <Table label="Over all seeds">
+        <Head titles={['Recipe', `Mean ${title}`, 'S.d.', 'Best', `Behind the leader (${formatPercent(CONFIDENCE)})`, 'Uphill moves', 'Time']} />
+        <tbody>
+          {entrants.map((runs, entrant) => (
+            <tr key={entrant}>
+              <th scope="row">
+                <EntrantName entrant={entrant} name={names[entrant]} />
+              </th>
+              {figuresOf(runs, entrant).map((text, i) => (
+                <td key={i} className="numeric">
+                  {text}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+      <p className="help">
+        Each tried {formatWhole(Math.max(...firsts.map((run) => run.moves)))} moves, {isOneStart ? 'from the same start' : 'from its own start'}.
+        The intervals are paired by seed{names.length > 2 && ', and widened so that they hold for all pairs at once'}. One
+        that includes 0 means no clear difference.
+      </p>
+      <Fold title="Every seed">
+        <Table label={`Final ${title} of every seed`} maxHeight={360}>
+          <Head titles={['Seed', ...names]} />
+          <tbody>
+            {entrants[0].map(({ settings: { seed } }, i) => (
+              <tr key={seed}>
+                <th scope="row">{seed}</th>
+                {entrants.map((runs, entrant) => (
+                  <td key={entrant} className="numeric">
+                    <Button variant="quiet" small title={`Watch ${names[entrant]} with seed ${seed}`} onClick={() => watchRun(results.source, runs[i])}>
+                      {formatCost(runs[i].cost)}
+                    </Button>
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </Table>
+      </Fold>
+    </Card>
+  );
+}

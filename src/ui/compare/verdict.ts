@@ -1,0 +1,37 @@
+import { listed } from '../../formats/wording';
+import { CONFIDENCE, judge } from '../../lab/compare/results';
+import type { Gap } from '../../lab/compare/results';
+import { formatNumber, formatPercent } from '../../render/format';
+
+const LEVEL = formatPercent(CONFIDENCE);
+
+const rough = (value: number): number => Number(value.toPrecision(3));
+
+export function intervalText({ low, high }: Gap): string {
+  return [low, high].map((end) => `${end > 0 ? '+' : ''}${formatNumber(rough(end))}`).join(' to ');
+}
+
+/** The verdict on each entrant's costs, seed by seed, in words. */
+export function verdictText(names: string[], costs: number[][]): { headline: string; detail: string } {
+  const { leader, gaps } = judge(costs);
+  const seeds = costs[0].length;
+  const [nearest] = gaps;
+  const level = gaps.filter((gap) => !gap.isClear);
+  const named = (some: Gap[]): string[] => some.map((gap) => names[gap.entrant]);
+  if (seeds === 1) {
+    return {
+      headline: nearest.mean > 0 ? `${names[leader]} is ahead on this seed` : 'A tie on this seed',
+      detail: 'One seed cannot tell skill from luck. Race more seeds for a verdict.',
+    };
+  }
+  const told = level[0] ?? nearest;
+  const gap = `${names[told.entrant]} ends ${formatNumber(rough(told.mean))} higher than ${names[leader]} on average (${LEVEL} confidence interval ${intervalText(told)}, ${seeds} seeds).`;
+  if (level.length === 0) return { headline: `${names[leader]} wins`, detail: gap };
+  const beaten = named(gaps.filter((each) => each.isClear));
+  const rest = beaten.length > 0 ? ` ${listed(beaten)} ${beaten.length > 1 ? 'are' : 'is'} clearly behind.` : '';
+  const isSame = told.low === 0 && told.high === 0;
+  return {
+    headline: `No clear difference between ${listed([names[leader], ...named(level)], 4)}`,
+    detail: (isSame ? `${names[leader]} and ${names[told.entrant]} ended at the same cost with all ${seeds} seeds.` : gap) + rest,
+  };
+}

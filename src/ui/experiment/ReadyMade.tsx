@@ -1,0 +1,61 @@
+import { useId } from 'react';
+import type { ReactNode } from 'react';
+import { exampleSource } from '../../circuits/examples';
+import type { ModelKind } from '../../engine/problem';
+import type { ReadyMade } from '../../lab/sweep/readyMade';
+import { useRun } from '../../state/run';
+import { openCircuit } from '../../state/runControls';
+import { Menu } from '../kit/Menu';
+import { Sketch } from './Sketch';
+
+export interface Offers<Plan> {
+  list: readonly ReadyMade<Plan>[];
+  suits: (plan: Plan, model: ModelKind) => boolean;
+  start: (plan: Plan) => Promise<void>;
+}
+
+interface Offer extends Pick<ReadyMade<unknown>, 'title' | 'question' | 'sketch'> {
+  /** Said if it will open another circuit. */
+  remark?: string;
+  onSelect: () => void;
+}
+
+function useOffers<Plan>({ list, suits, start }: Offers<Plan>): Offer[] {
+  const settings = useRun((state) => state.settings);
+  const model = useRun((state) => state.run!.problem.model);
+  return list.map((offer) => {
+    const example = suits(offer.plan(settings), model) ? undefined : offer.example;
+    async function begin(): Promise<void> {
+      if (example && !(await openCircuit(exampleSource(example)))) return;
+      await start(offer.plan(useRun.getState().settings));
+    }
+    return { ...offer, remark: example && `Opens the ${example} example`, onSelect: () => void begin() };
+  });
+}
+
+export function ReadyMadeMenu<Plan>({ offers }: { offers: Offers<Plan> }): ReactNode {
+  const items = useOffers(offers).map(({ title, remark, onSelect }) => ({ label: title, hint: remark, onSelect }));
+  return <Menu label="Ready-made" variant="quiet" small items={items} />;
+}
+
+/** What the tab shows before it has results. */
+export function Invitation<Plan>({ title, offers, children }: { title: string; offers: Offers<Plan>; children: ReactNode }): ReactNode {
+  const id = useId();
+  return (
+    <div className="invitation">
+      <h3>{title}</h3>
+      <p className="muted">{children}</p>
+      <div className="invitation-offers" data-count={offers.list.length}>
+        {useOffers(offers).map(({ title: name, question, sketch, remark, onSelect }, i) => (
+          <button key={name} type="button" aria-label={name} aria-describedby={id + i} onClick={onSelect}>
+            <Sketch name={sketch} />
+            <strong>{name}</strong>
+            <span id={id + i} className="muted">
+              {question} {remark && <em>{remark}.</em>}
+            </span>
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}

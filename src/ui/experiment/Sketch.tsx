@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+
+/** Emblems of the questions, not results: paths in a box of 120 × 48, in the order of the series' colours. */
+const SKETCHES: Record<string, string[]> = {
+  valleys: ['M4 6C14 6 18 28 30 28S42 14 52 14 66 44 82 44 102 8 116 8', 'M30 22h.1', 'M82 38h.1'],
+  schedules: ['M4 4C20 34 50 43 116 44', 'M4 4 116 44', 'M4 4C10 24 30 30 116 32', 'M4 4 16 16 24 13 40 25 50 22 70 35 82 33 116 44'],
+  quench: ['M4 4C8 38 10 44 26 44H116', 'M4 4C36 22 70 38 116 43'],
+  starts: ['M6 43H48V5H10V34H39V14H19V25H30', 'M70 43H114M70 33H114M70 23H114M70 13H92'],
+  rates: ['M4 4C10 34 16 44 30 44', 'M4 4C16 34 28 44 52 44', 'M4 4C22 34 44 44 80 44', 'M4 4C30 34 64 44 116 44'],
+  candidates: ['M24 24 88 5M24 24 92 17M24 24 92 31', 'M24 24 88 43M88 43h.1'],
+  grid: ['M30 8h.1M50 8h.1M70 8h.1M90 8h.1M30 24h.1M50 24h.1M70 24h.1M90 24h.1M30 40h.1M50 40h.1M70 40h.1', 'M90 40h.1'],
+  seeds: ['M4 5C40 8 60 18 116 19M4 5C36 12 56 26 116 27M4 5C32 16 52 33 116 34', 'M4 5C28 22 50 43 116 44'],
+  winners: ['M4 8 40 6M4 8 40 14M40 22 78 19M40 22 78 27M78 35 116 31M78 35 116 38', 'M4 8 40 22 78 35 116 45'],
+};
+
+const COLOURS = ['cold', 'hot', 'green', 'purple'];
+const ONLY_DOTS = /^(M\d+ \d+h\.1)+$/;
+
+export function Sketch({ name }: { name: string }): ReactNode {
+  return (
+    <svg className="sketch" viewBox="0 0 120 48" aria-hidden>
+      {SKETCHES[name].map((path, i) => (
+        <path key={path} d={path} stroke={`var(--${COLOURS[i]})`} strokeWidth={ONLY_DOTS.test(path) ? 8 : 1.75} />
+      ))}
+    </svg>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import type { CircuitSource } from '../../lab/source';
+import type { JobProgress } from '../../lab/sweep/progress';
+import { recordOf } from '../../lab/sweep/results';
+import type { Trial } from '../../lab/sweep/trial';
+import { formatDuration } from '../../render/format';
+import { openRecord } from '../../state/runControls';
+import { showTab } from '../../state/view';
+import { Chart } from '../charts/Chart';
+import type { RunChart } from './runChart';
+
+/** Opens the very same run in Watch, and takes it to its end. */
+export function watchRun(source: CircuitSource, run: Trial): void {
+  showTab('watch');
+  void openRecord(recordOf(source, run), { at: Infinity });
+}
+
+export function timeLeft({ secondsLeft }: JobProgress): string {
+  return secondsLeft === null ? '' : `about ${formatDuration(Math.max(1, Math.ceil(secondsLeft))).replace('.0', '')} left`;
+}
+
+interface ChartCardProps {
+  chart: RunChart;
+  /** With it, a click opens the run behind a point. */
+  source?: CircuitSource;
+  height?: number;
+  actions?: ReactNode;
+}
+
+export function ChartCard({ chart, source, height = 220, actions }: ChartCardProps): ReactNode {
+  return (
+    <div className="card">
+      <Chart
+        spec={chart.spec}
+        height={height}
+        actions={
+          <>
+            {chart.note && <span className="help">{chart.note}</span>}
+            {actions}
+          </>
+        }
+        onPick={
+          source &&
+          ((picked) => {
+            const run = chart.runAt(picked);
+            if (run) watchRun(source, run);
+          })
+        }
+      />
+    </div>
+  );
+}

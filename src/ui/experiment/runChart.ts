@@ -1,0 +1,22 @@
+import type { NumberedTrial } from '../../lab/sweep/results';
+import type { Picked } from '../../render/charts/pick';
+import type { ChartSpec, Mark } from '../../render/charts/spec';
+
+/** A mark with the run behind each of its points, or with one run behind them all. */
+export type RunMark = Mark & { runs?: NumberedTrial[] };
+
+/** A chart whose points lead to runs. */
+export interface RunChart {
+  spec: ChartSpec;
+  /** A few words beside the title. */
+  note?: string;
+  runAt(picked: Picked): NumberedTrial | undefined;
+}
+
+export function runChart(frame: Omit<ChartSpec, 'marks'>, marks: RunMark[], note?: string): RunChart {
+  return {
+    spec: { ...frame, marks: marks.map(({ runs: _, ...mark }) => mark) },
+    note,
+    runAt: ({ mark, index }) => marks[mark].runs?.[index] ?? marks[mark].runs?.[0],
+  };
+}

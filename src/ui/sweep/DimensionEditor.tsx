@@ -1,0 +1,125 @@
+import { X } from 'lucide-react';
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import { messageOf } from '../../engine/errors';
+import type { Problem } from '../../engine/problem';
+import { fieldOf, FIELDS } from '../../engine/recipe/fields';
+import type { RecipeKey } from '../../engine/recipe/fields';
+import { excerpt } from '../../formats/wording';
+import { dimensionOf } from '../../lab/sweep/plan';
+import type { Dimension, Scalar } from '../../lab/sweep/plan';
+import { choicesOf } from '../../lab/sweep/suggestions';
+import { parseValues } from '../../lab/sweep/values';
+import { dimensionTitle, keyTitle, levelText, lowerFirst } from '../experiment/wording';
+import { IconButton } from '../kit/Button';
+import { Field } from '../kit/Field';
+import { Select } from '../kit/Select';
+
+const LABELS = ['Vary', 'Also vary', 'And vary'];
+
+interface ValuesProps {
+  dimension: Dimension;
+  onChange: (dimension: Dimension) => void;
+}
+
+function NumberList({ dimension, showsHelp, onChange }: ValuesProps & { showsHelp: boolean }): ReactNode {
+  const [key] = dimension.keys;
+  const listed = dimension.levels.join(', ');
+  // What has been typed counts only while the values that it gave, or was typed over, stand.
+  const [typed, setTyped] = useState<{ text: string; over: string; complaint?: string } | null>(null);
+  const draft = typed?.over === listed ? typed : null;
+  const [isTyping, setIsTyping] = useState(false);
+
+  function read(text: string): void {
+    try {
+      const values = parseValues(key, text);
+      setTyped({ text, over: values.join(', ') });
+      onChange(dimensionOf(key, values));
+    } catch (error) {
+      setTyped({ text, over: listed, complaint: messageOf(error).replace(key, keyTitle(key)) });
+    }
+  }
+
+  const complaint = isTyping ? undefined : draft?.complaint;
+  const help = draft?.text.includes('..') && !draft.complaint ? `That is ${excerpt(listed, 120)}` : showsHelp ? 'A list, or a range: 1..9:5 or 1..100:3log' : undefined;
+  return (
+    <div className="sweep-values">
+      <Field label={`Values of ${lowerFirst(keyTitle(key))}`} hideLabel help={complaint ? undefined : help}>
+        {(ids) => (
+          <input
+            {...ids}
+            className="text-box"
+            autoComplete="off"
+            spellCheck={false}
+            value={draft?.text ?? listed}
+            aria-invalid={Boolean(complaint)}
+            onChange={(event) => {
+              setIsTyping(true);
+              read(event.target.value);
+            }}
+            onBlur={() => setIsTyping(false)}
+            onKeyDown={(event) => event.key === 'Enter' && setIsTyping(false)}
+          />
+        )}
+      </Field>
+      {complaint && (
+        <p role="alert" className="help hot">
+          {complaint}.
+        </p>
+      )}
+    </div>
+  );
+}
+
+function ChoiceList({ dimension, choices, onChange }: ValuesProps & { choices: Scalar[] }): ReactNode {
+  const [key] = dimension.keys;
+  const chosen = dimension.levels.map(([value]) => value);
+  const all = dimensionOf(key, [...new Set([...choices, ...chosen])]);
+  const toggle = (value: Scalar): void =>
+    onChange({ keys: [key], levels: all.levels.filter(([other]) => chosen.includes(other) !== (other === value)) });
+  return (
+    <div className="sweep-values" role="group" aria-label={`Values of ${lowerFirst(keyTitle(key))}`}>
+      {all.levels.map(([value], level) => (
+        <label key={String(value)} className="sweep-choice">
+          <input type="checkbox" checked={chosen.includes(value)} disabled={chosen.length === 1 && chosen[0] === value} onChange={() => toggle(value)} />
+          {levelText(all, level)}
+        </label>
+      ))}
+    </div>
+  );
+}
+
+interface DimensionEditorProps extends ValuesProps {
+  position: number;
+  problem: Problem;
+  /** The other keys that could be varied here. */
+  freeKeys: RecipeKey[];
+  /** The recipe makes no use of its keys. */
+  isIdle: boolean;
+  onKey: (key: RecipeKey) => void;
+  onRemove: () => void;
+}
+
+export function DimensionEditor(props: DimensionEditorProps): ReactNode {
+  const { position, problem, dimension, freeKeys, isIdle, onKey, onChange, onRemove } = props;
+  const [key] = dimension.keys;
+  const isJoint = dimension.keys.length > 1;
+  const options = FIELDS.filter((field) => field.key === key || freeKeys.includes(field.key)).map((field) => ({
+    value: field.key,
+    label: field.key === key ? dimensionTitle(dimension) : keyTitle(field.key),
+  }));
+  return (
+    <div className="sweep-dimension">
+      <Select label={LABELS[position] ?? `Vary (${position + 1})`} value={key} options={options} onChange={onKey} />
+      <IconButton label={`Stop varying ${lowerFirst(dimensionTitle(dimension))}`} variant="quiet" small icon={<X />} onClick={onRemove} />
+      {isJoint ? (
+        <p className="help">{dimension.levels.map((_, level) => levelText(dimension, level)).join('; ')}</p>
+      ) : fieldOf(key).type === 'number' ? (
+        <NumberList key={key} dimension={dimension} showsHelp={position === 0} onChange={onChange} />
+      ) : (
+        <ChoiceList dimension={dimension} choices={choicesOf(key, problem)} onChange={onChange} />
+      )}
+      {isIdle && <p className="help hot">This recipe makes no use of it.</p>}
+    </div>
+  );
+}

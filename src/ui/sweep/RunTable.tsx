@@ -1,0 +1,102 @@
+import { ArrowDown, ArrowUp } from 'lucide-react';
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import { count } from '../../formats/wording';
+import { levelsOf } from '../../lab/sweep/jobs';
+import { bestOf } from '../../lab/sweep/results';
+import type { NumberedTrial, SweepResults } from '../../lab/sweep/results';
+import { formatCost, formatCount, formatDuration } from '../../render/format';
+import { watchRun } from '../experiment/parts';
+import { costTitle, dimensionTitle, levelText } from '../experiment/wording';
+import { Button } from '../kit/Button';
+import { Card } from '../kit/Card';
+import { Table } from '../kit/Table';
+
+const PAGE = 100;
+
+interface Column {
+  id: string;
+  title: string;
+  order(run: NumberedTrial): number;
+  text(run: NumberedTrial): string;
+}
+
+function figure(id: string, title: string, order: Column['order'], format: (value: number) => string): Column {
+  return { id, title, order, text: (run) => format(order(run)) };
+}
+
+function columnsOf({ plan, model }: SweepResults): Column[] {
+  const varied = plan.vary.map((dimension, i): Column => {
+    const levelOf = (run: NumberedTrial): number => levelsOf(plan, run.index)[i];
+    const isNumeric = typeof dimension.levels[0][0] === 'number';
+    return {
+      id: `dimension ${i}`,
+      title: dimensionTitle(dimension),
+      order: (run) => (isNumeric ? (dimension.levels[levelOf(run)][0] as number) : levelOf(run)),
+      text: (run) => levelText(dimension, levelOf(run)),
+    };
+  });
+  return [
+    figure('run', 'Run', (run) => run.index + 1, String),
+    ...varied,
+    figure('seed', 'Seed', (run) => run.settings.seed, String),
+    figure('cost', costTitle(model), (run) => run.cost, formatCost),
+    figure('moves', 'Moves', (run) => run.moves, formatCount),
+    figure('uphill', 'Uphill', (run) => run.uphillAccepted, formatCount),
+    figure('time', 'Time', (run) => run.annealSeconds, formatDuration),
+  ];
+}
+
+export function RunTable({ results }: { results: SweepResults }): ReactNode {
+  const [sort, setSort] = useState({ id: 'cost', sign: 1 });
+  const [shown, setShown] = useState(PAGE);
+  const columns = columnsOf(results);
+  const sorted = columns.find(({ id }) => id === sort.id) ?? columns[0];
+  const runs = results.runs.toSorted((a, b) => sort.sign * (sorted.order(a) - sorted.order(b)));
+  const best = bestOf(runs);
+  const hidden = runs.length - shown;
+  return (
+    <Card title="Runs" className="sweep-runs">
+      <Table label="Runs" maxHeight={420}>
+        <thead>
+          <tr>
+            {columns.map((column) => (
+              <th key={column.id} scope="col" className="numeric" aria-sort={column === sorted ? (sort.sign > 0 ? 'ascending' : 'descending') : undefined}>
+                <button type="button" onClick={() => setSort({ id: column.id, sign: column === sorted ? -sort.sign : 1 })}>
+                  {column === sorted && (sort.sign > 0 ? <ArrowUp /> : <ArrowDown />)}
+                  {column.title}
+                </button>
+              </th>
+            ))}
+            <th scope="col">
+              <span className="visually-hidden">Open</span>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {runs.slice(0, shown).map((run) => (
+            // The button's click rises to the row, so both open the run.
+            <tr key={run.index} className={run === best ? 'best' : undefined} onClick={() => watchRun(results.source, run)}>
+              {columns.map((column) => (
+                <td key={column.id} className="numeric">
+                  {column.id === 'cost' && run === best && <span className="sweep-badge">Best </span>}
+                  {column.text(run)}
+                </td>
+              ))}
+              <td className="numeric">
+                <Button variant="quiet" small aria-label={`Watch run ${run.index + 1}`}>
+                  Watch
+                </Button>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+      {hidden > 0 && (
+        <Button small onClick={() => setShown(shown + PAGE)}>
+          Show {count(Math.min(PAGE, hidden))} more of {count(hidden)}
+        </Button>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,110 @@
+import { useDeferredValue, useMemo } from 'react';
+import type { ReactNode } from 'react';
+import { count, plural } from '../../formats/wording';
+import { runCount } from '../../lab/sweep/plan';
+import { bestOf } from '../../lab/sweep/results';
+import type { SweepResults } from '../../lab/sweep/results';
+import { formatCost } from '../../render/format';
+import { useSweep } from '../../state/sweep';
+import type { SweepLook } from '../../state/sweep';
+import { cancelSweep } from '../../state/sweepControls';
+import { ChartCard, timeLeft, watchRun } from '../experiment/parts';
+import { dimensionTitle, levelText, lowerFirst, runText, settingsText } from '../experiment/wording';
+import { Button } from '../kit/Button';
+import { Progress } from '../kit/Progress';
+import { Segmented } from '../kit/Segmented';
+import { Select } from '../kit/Select';
+import { heldLevels, sweepCharts } from './charts';
+import { RunTable } from './RunTable';
+
+const CURVE_AXES = [
+  { value: 'moves', label: 'Moves' },
+  { value: 'temperature', label: 'Temperature' },
+] as const;
+
+function setLook(change: Partial<SweepLook>): void {
+  useSweep.setState(({ look }) => ({ look: { ...look, ...change } }));
+}
+
+function Status({ results }: { results: SweepResults }): ReactNode {
+  const progress = useSweep((state) => state.progress);
+  const { source, circuit, plan, runs } = results;
+  const tally = `${count(runs.length)} of ${plural(runCount(plan), 'run')}`;
+  const best = bestOf(runs);
+  return (
+    <div className="card experiment-status" data-testid="sweep" data-state={progress ? 'running' : 'done'} data-runs={runs.length}>
+      {progress || !best ? (
+        <Progress label={tally} fraction={progress?.fraction} detail={progress ? timeLeft(progress) : ''} onCancel={() => void cancelSweep()} />
+      ) : (
+        <>
+          <div role="status">
+            <h3>
+              Best: {formatCost(best.cost)}, with {runText(plan, best)}
+            </h3>
+            <p className="muted">
+              {runs.length < runCount(plan) ? tally : plural(runs.length, 'run')} on {circuit}
+              {plan.winners && ', going with the winners'} · {settingsText(plan.settings)} · Click any result to watch it
+            </p>
+          </div>
+          <Button onClick={() => watchRun(source, best)}>Watch the best</Button>
+        </>
+      )}
+    </div>
+  );
+}
+
+/** Chooses how the charts cut through two or more dimensions. */
+function Cut({ results, look }: { results: SweepResults; look: SweepLook }): ReactNode {
+  const { vary } = results.plan;
+  return (
+    <div className="row sweep-cut">
+      <Select
+        label="Chart against"
+        inline
+        small
+        value={look.across}
+        options={vary.map((dimension, value) => ({ value, label: dimensionTitle(dimension) }))}
+        onChange={(across) => setLook({ across })}
+      />
+      {heldLevels(results, look).map(([i, level]) => (
+        <Select
+          key={i}
+          label={`Hold ${lowerFirst(dimensionTitle(vary[i]))} at`}
+          inline
+          small
+          value={level}
+          options={vary[i].levels.map((_, value) => ({ value, label: levelText(vary[i], value) }))}
+          onChange={(held) => setLook({ held: { ...look.held, [i]: held } })}
+        />
+      ))}
+    </div>
+  );
+}
+
+export function SweepReport({ results: latest }: { results: SweepResults }): ReactNode {
+  const chosen = useSweep((state) => state.look);
+  // Cancel must stay quick while many charts redraw. The look belongs to the results, so they lag together.
+  const [results, look] = useDeferredValue(useMemo(() => [latest, chosen] as const, [latest, chosen]));
+  const charts = useMemo(() => sweepCharts(results, look), [results, look]);
+  const curveAxis = (
+    <Segmented label="Convergence against" small value={look.curvesAgainst} options={CURVE_AXES} onChange={(curvesAgainst) => setLook({ curvesAgainst })} />
+  );
+  return (
+    <>
+      <Status results={latest} />
+      {results.runs.length === 0 ? (
+        <p className="muted sweep-waiting">The charts appear as soon as the first run ends.</p>
+      ) : (
+        <>
+          {results.plan.vary.length > 1 && <Cut results={results} look={look} />}
+          <div className="experiment-charts">
+            {charts.map((chart) => (
+              <ChartCard key={chart.id} chart={chart} source={results.source} height={200} actions={chart.id === 'convergence' && curveAxis} />
+            ))}
+          </div>
+          <RunTable results={results} />
+        </>
+      )}
+    </>
+  );
+}
