@@ -28,7 +28,7 @@ async function raceInView(problem: Problem, results: RaceResults, signal: AbortS
   const worker = trialsWorker(problem);
   signal.addEventListener('abort', worker.close);
   try {
-    const members = valueOf(await worker.call((api) => api.lineUp(results.plan)));
+    const members = valueOf(await worker.call(async (api) => api.lineUp(results.plan)));
     await worker.call((api) => api.startRace(members));
     useCompare.setState({ results, recipes: members.map((member) => member.recipe) });
     const began = performance.now();

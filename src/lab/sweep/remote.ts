@@ -7,8 +7,8 @@ export function remoteRunner(
   call: <Result>(use: (runner: Remote<Runner>) => Promise<Result>) => Promise<Result>,
 ): Runner {
   return {
-    members: (team) => call((runner) => runner.members(team)),
-    runTo: (start, moves, onProgress) => call((runner) => runner.runTo(start, moves, proxy(onProgress))),
-    finish: (start, onProgress) => call((runner) => runner.finish(start, proxy(onProgress))),
+    members: (team) => call(async (runner) => runner.members(team)),
+    runTo: (start, moves, onProgress) => call(async (runner) => runner.runTo(start, moves, proxy(onProgress))),
+    finish: (start, onProgress) => call(async (runner) => runner.finish(start, proxy(onProgress))),
   };
 }

@@ -18,7 +18,15 @@ interface RecipeDialogProps extends Pick<SettingsFormProps, 'problem' | 'setting
   children?: ReactNode;
 }
 
-export function RecipeDialog({ title, recipe, error, onClose, children, ...form }: RecipeDialogProps): ReactNode {
+export function RecipeDialog({
+  title,
+  recipe,
+  error,
+  onClose,
+  children,
+  hide = [],
+  ...form
+}: RecipeDialogProps): ReactNode {
   const footer = (
     <>
       <Button onClick={() => form.onChange(useRun.getState().settings)}>Copy from Watch</Button>
@@ -33,7 +41,11 @@ export function RecipeDialog({ title, recipe, error, onClose, children, ...form 
       {children}
       {error && <Callout tone="error">These settings cannot be run: {error}.</Callout>}
       {/* Settings that cannot be resolved still need controls to mend them with. */}
-      {recipe || error ? <SettingsForm {...form} recipe={recipe ?? watched} hideSeed /> : <Progress label="Measuring the circuit" />}
+      {recipe || error ? (
+        <SettingsForm {...form} recipe={recipe ?? watched} hide={['seed', ...hide]} />
+      ) : (
+        <Progress label="Measuring the circuit" />
+      )}
     </Dialog>
   );
 }
