@@ -227,7 +227,7 @@ export class Session {
   }
 
   private checkpointToSend(): RunState | null {
-    const [state, time, sent] = [this.checkpoints.before(this.run.moves + 1), performance.now(), this.sentCheckpoint];
+    const [state, time, sent] = [this.checkpoints.before(this.run.moves), performance.now(), this.sentCheckpoint];
     // After an intervention the last one sent may belong to another future.
     const stands = sent && this.interventions === this.sentInterventions;
     if (stands && (sent.state === state || time - sent.time < SEND_CHECKPOINT_MS)) return null;

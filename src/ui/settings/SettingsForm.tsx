@@ -43,13 +43,14 @@ interface FoldedGroup {
 }
 
 const FOLDS: FoldedGroup[] = [
-  { title: 'Schedule and length', groups: ['method', 'cooling'] },
+  { title: 'Effort and schedule', groups: ['method', 'cooling'] },
   { title: 'Moves', groups: ['moves'] },
   { title: 'Start placement', groups: ['start'], noted: 'start' },
   { title: 'Cost', groups: ['cost'], noted: 'cost' },
 ];
 
-const isMain = (field: Field): boolean => !field.rare && FOLDS[0].groups.includes(field.group);
+const isMain = (field: Field): boolean =>
+  !field.rare && field.key !== 'effort' && FOLDS[0].groups.includes(field.group);
 
 /** The controls of a recipe, made from its schema. */
 export function SettingsForm(props: SettingsFormProps): ReactNode {
@@ -105,11 +106,11 @@ export function SettingsForm(props: SettingsFormProps): ReactNode {
             <Callout key={remark}>{remark}</Callout>
           ))}
         </div>
-        {fields.filter((field) => isMain(field) && field.key !== 'effort').map(control)}
+        {fields.filter(isMain).map(control)}
         {!hide.includes('seed') && (
           <SeedControl seed={settings.seed} onChange={(seed) => onChange({ ...settings, seed })} />
         )}
-        {fields.filter((field) => field.key === 'effort').map(control)}
+
         {children}
       </div>
       {FOLDS.map(({ title, groups, noted }) => {

@@ -16,7 +16,7 @@ export function verdictOn(run: CurrentRun): string {
   const subject = `${costTitle(problem, recipe)} is ${formatCost(frame.cost)}`;
   const optimum = optimumOf(problem, recipe);
   const change = changeFromStart(run);
-  if (frame.cost === optimum) return `${subject}: the optimum. No placement is better.`;
+  if (frame.cost === optimum) return `${subject}, the least possible.`;
   if (optimum) return `${subject}. The least possible is ${formatCost(optimum)}.`;
   if (change === null) return `${subject}.`;
   if (change === 0) return `${subject}, as at the start.`;
@@ -45,12 +45,14 @@ export function Summary({ run }: { run: CurrentRun }): ReactNode {
     { label: 'Time', value: formatDuration(frame.seconds), hint: 'Spent computing, without pacing or pauses.' },
     other ?? overlapFigure(run),
   ];
+  const verdict = (
+    <p className="summary-verdict">
+      <CircleCheck />
+      {verdictOn(run)}
+    </p>
+  );
   return (
-    <Card title="Summary" className="summary">
-      <p className="summary-verdict">
-        <CircleCheck />
-        {verdictOn(run)}
-      </p>
+    <Card title="Summary" className="summary" actions={verdict}>
       <FigureList className="summary-figures" figures={figures.filter((figure) => figure !== null)} />
       <Diagnosis />
     </Card>
