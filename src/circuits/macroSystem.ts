@@ -73,7 +73,7 @@ export class SystemOnChip {
       for (const node of this.nearest(logic, [0.5, 0.5], 3)) {
         this.connect(16, [node, ...this.nearest(bus, this.nodes[node].home, 2)].map(centreOf));
       }
-      this.addMemories(name, block, shareOf(memories, block), logic);
+      this.addMemories(block, shareOf(memories, block), logic);
       this.addPorts(name, block, logic);
     }
   }
@@ -112,7 +112,7 @@ export class SystemOnChip {
   }
 
   /** Pins are along one edge, so it matters which way a memory faces. */
-  private addMemories(name: string, block: number, count: number, logic: number[]): void {
+  private addMemories(block: number, count: number, logic: number[]): void {
     const { width, height } = BLOCK_KINDS[block % BLOCK_KINDS.length];
     const pinAt = (node: number, along: number): Pin =>
       width < height
@@ -120,7 +120,7 @@ export class SystemOnChip {
         : { node, offsetX: along * width, offsetY: height / 2 };
     for (let i = 0; i < count; i++) {
       const home = this.inWedge(block, 0.15 + (0.7 * (i + 0.5)) / count, 0.85);
-      const node = this.add({ name: `${name}/ram${i}`, kind: NodeKind.hard, width, height, home });
+      const node = this.add({ name: `M${block + i * this.blocks}`, kind: NodeKind.hard, width, height, home });
       const near = this.nearest(logic, home, 3);
       this.connect(24, [pinAt(node, -0.3), centreOf(near[0])]);
       this.connect(24, [centreOf(near[1 % near.length]), pinAt(node, 0.3)]);

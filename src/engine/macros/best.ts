@@ -2,11 +2,9 @@ import type { Change } from './change';
 import { copyPlacement } from './geometry';
 import type { MacroPlacement } from './problem';
 
-/** The best placement so far. It catches up with the working one by copying only the nodes moved since. */
+/** The placement of least cost so far. It catches up with the working one by copying only the nodes moved since. */
 export class Best {
   cost = Infinity;
-  /** Its cost plus its overlap penalty. */
-  objective = Infinity;
   readonly placement: MacroPlacement;
   private readonly isStale: Uint8Array;
   private readonly stale: Int32Array;
@@ -26,7 +24,7 @@ export class Best {
     for (let node = 0; node < this.stale.length; node++) this.note(node);
   }
 
-  take(working: MacroPlacement, cost: number, objective: number): void {
+  take(working: MacroPlacement, cost: number): void {
     const { x, y, orientation } = this.placement;
     for (let i = 0; i < this.staleCount; i++) {
       const node = this.stale[i];
@@ -37,7 +35,6 @@ export class Best {
     }
     this.staleCount = 0;
     this.cost = cost;
-    this.objective = objective;
   }
 
   private note(node: number): void {

@@ -113,9 +113,9 @@ class MacroModel implements Model {
   }
 
   configure(recipe: Recipe): void {
-    const goalOf = ({ weights, softShape, clusters, penalty }: Recipe): string =>
-      JSON.stringify([weights, softShape, clusters === 'anneal' && penalty]);
-    if (goalOf(recipe) !== goalOf(this.recipe)) this.best.cost = this.best.objective = Infinity;
+    const costOf = ({ weights, softShape }: Recipe): string =>
+      [weights.wirelength, weights.density, weights.congestion, softShape].join();
+    if (costOf(recipe) !== costOf(this.recipe)) this.best.cost = Infinity;
     if (recipe.softShape !== this.layout.softShape) this.reshape(recipe);
     this.recipe = recipe;
 
@@ -152,7 +152,7 @@ class MacroModel implements Model {
   }
 
   forgetBest(): void {
-    this.best.take(this.layout, this.cost, this.objective);
+    this.best.take(this.layout, this.cost);
   }
 
   returnToBest(): void {
@@ -180,15 +180,14 @@ class MacroModel implements Model {
       bestY: best.y,
       bestOrientation: best.orientation,
       bestCost: this.best.cost,
-      bestObjective: this.best.objective,
     };
   }
 
   restore(state: ModelState): void {
-    const { x, y, orientation, bestX, bestY, bestOrientation, bestCost, bestObjective } = state;
+    const { x, y, orientation, bestX, bestY, bestOrientation, bestCost } = state;
     this.best.noteAllMoved();
     const best = { model: 'macros', x: bestX, y: bestY, orientation: bestOrientation } as MacroPlacement;
-    this.best.take(best, bestCost as number, bestObjective as number);
+    this.best.take(best, bestCost as number);
     this.layout.load({ model: 'macros', x, y, orientation } as MacroPlacement);
     this.remeasure();
   }
@@ -211,8 +210,7 @@ class MacroModel implements Model {
   private accept(): void {
     this.cost = this.stagedCost;
     this.objective = this.stagedObjective;
-    // Cost gained by heaping up clusters is no gain, so a new best must also be better with the penalty.
-    if (this.cost < this.best.cost && this.objective < this.best.objective) this.forgetBest();
+    if (this.cost < this.best.cost) this.forgetBest();
   }
 
   private remeasure(): void {

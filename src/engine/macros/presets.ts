@@ -9,6 +9,7 @@ import { STARTS } from './starts';
 import { wiringOf } from './wiring';
 
 const STEPS = 200;
+const FEW_CLUSTERS = 100;
 /** About half a minute on a laptop. */
 const WORK = 7e8;
 
@@ -38,14 +39,16 @@ function autoMoves(problem: MacroProblem, macros: number, clusters: number): num
 function auto(problem: MacroProblem, { effort }: Recipe): Values {
   const free = problem.nodeKind.filter((_, node) => problem.isFixed[node] === 0);
   const macros = free.filter((kind) => kind === NodeKind.hard).length;
-  const moves = effort * autoMoves(problem, macros, free.length - macros);
+  const clusters = free.length - macros;
+  const moves = effort * autoMoves(problem, macros, clusters);
   const hardShare = clamp(macros / Math.max(1, free.length), 0.05, 0.95);
   const hard = (share: number): number => significant(share * hardShare, 2);
   const soft = (share: number): number => significant(share * (1 - hardShare), 2);
   return {
     ...windowValues(problem),
     start: roomyStart(problem),
-    result: 'best',
+    // With few clusters, the least cost is often a chance heap that the penalty would soon have cleared.
+    result: clusters > 0 && clusters < FEW_CLUSTERS ? 'last' : 'best',
     clusters: 'anneal',
     'actions.swap': hard(0.1),
     'actions.shift': hard(0.25),
