@@ -51,7 +51,7 @@ export function pickUp(node: number): Promise<void> {
     const positions = nodePositions(run.problem, latestFrame()!.placement);
     const from: [number, number] = [positions[2 * node], positions[2 * node + 1]];
     selectNode(node);
-    useChipView.setState({ showsStart: false, move: null });
+    useChipView.setState({ showsStart: false });
     useHand.setState({ held: { node, from, to: from, price: null } });
   });
 }

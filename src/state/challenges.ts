@@ -60,7 +60,7 @@ async function inWorker(name: keyof Challenges, work: (worker: Bridge<ByHandWork
 export async function scanForMinimum(): Promise<void> {
   await pause();
   selectNode(null);
-  useChipView.setState({ showsStart: false, move: null });
+  useChipView.setState({ showsStart: false });
   useChallenges.setState({ scan: { progress: 0, tried: 0, improving: 0, level: 0, best: [] } });
   await inWorker('scan', async (worker) => {
     // Reports travel on a channel of their own, so one may arrive after the end.

@@ -43,11 +43,11 @@ export function setLook(change: Partial<ChipLook>): void {
 }
 
 export function highlightNets(nets: number[], label = ''): void {
-  useChipView.setState({ highlight: nets.length > 0 ? { nets, label } : null, selected: null });
+  useChipView.setState({ highlight: nets.length > 0 ? { nets, label } : null, selected: null, move: null });
 }
 
 export function selectNode(selected: number | null): void {
-  useChipView.setState({ selected, highlight: null });
+  useChipView.setState({ selected, highlight: null, move: null });
 }
 
 export function showMove(which: 'last' | 'next'): void {

@@ -28,6 +28,7 @@ export interface ChipMarks {
   change?: { before: Float64Array; after: Float64Array };
   /** How far lit nets dim the rest, from 0 to 1. */
   dimming?: number;
+  isUnboxed?: boolean;
   tone?: Tone;
   arrows?: readonly Arrow[];
   locked?: readonly number[];
@@ -102,7 +103,7 @@ function labelArrow(stage: Stage, { node, toX, toY, label, tone }: Arrow, labels
 
 function boxNets(surface: Surface, stage: Stage, marks: ChipMarks, labels: Labels): void {
   const { nodes = [], nets = [], tone = 'cold', change } = marks;
-  if (nets.length > MOST_BOXES && nodes.length === 0) return;
+  if (marks.isUnboxed || (nets.length > MOST_BOXES && nodes.length === 0)) return;
   const boxAt = (net: number, rank: number, positions = stage.positions): NetBox =>
     netBox({ ...stage, positions }, net, rank);
   const boxes = nets.slice(0, change ? MOST_LIT_NETS : MOST_BOXES).map((net, rank) => {
@@ -110,7 +111,7 @@ function boxNets(surface: Surface, stage: Stage, marks: ChipMarks, labels: Label
     return { was, now, ...labelNet(now, was, tone) };
   });
   // Of a move's nets, those that change most explain it best.
-  const shown = boxes.filter(({ was, now }) => !was || was.length !== now.length || boxes.length <= MOST_BOXES / 2);
+  const shown = boxes.filter(({ was, now }) => !was || was.length !== now.length);
   const growth = ({ was, now }: (typeof boxes)[number]): number => Math.abs(now.length - (was ?? now).length);
   for (const box of shown.sort((a, b) => growth(b) - growth(a)).slice(0, MOST_BOXES)) {
     if (box.was) strokeNetBox(surface, stage, box.was, 'ghost');

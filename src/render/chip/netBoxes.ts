@@ -49,7 +49,6 @@ export function netBox(stage: Stage, net: number, rank: number): NetBox {
 export function labelNet(now: NetBox, was: NetBox | undefined, tone: Tone): { text: string; tone: Tone } {
   if (!was) return { text: now.parts.map(formatNumber).join(' + '), tone };
   const [before, after] = [was.length, now.length];
-  if (before === after) return { text: formatNumber(after), tone: 'ghost' };
   const change = `${formatNumber(before)} → ${formatNumber(after)}`;
   return after > before ? { text: `▲ ${change}`, tone: 'hot' } : { text: `▼ ${change}`, tone: 'cold' };
 }

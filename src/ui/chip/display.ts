@@ -23,6 +23,7 @@ export interface Subject {
 /** How long a boiling frame lingers, and how long after the last one the picture turns sharp. */
 const BLEND_MS = 170;
 const SETTLE_MS = 320;
+const FAR_CELLS = 6;
 /** A live picture rests this many times as long as it took to draw, which leaves the page time to answer. */
 const REST = 2;
 
@@ -38,14 +39,15 @@ function clear(context: CanvasRenderingContext2D, { width, height, pixelRatio }:
   context.clearRect(0, 0, width + 1, height + 1);
 }
 
-/** The share of the nodes that have moved by half a cell or more. */
+/** From 0 if no node has moved, to 1 if all have jumped far. */
 function unrest(last: Stage, next: Stage): number {
-  const least = cellPitch(next.problem) / 2;
+  const far = FAR_CELLS * cellPitch(next.problem);
   const [was, now] = [last.positions, next.positions];
-  let moved = 0;
-  for (let i = 0; i < now.length; i += 2)
-    if (Math.abs(now[i] - was[i]) + Math.abs(now[i + 1] - was[i + 1]) > least) moved++;
-  return (2 * moved) / now.length;
+  let sum = 0;
+  for (let i = 0; i < now.length; i += 2) {
+    sum += Math.min(far, Math.abs(now[i] - was[i]) + Math.abs(now[i + 1] - was[i + 1])) || 0;
+  }
+  return (2 * sum) / far / now.length;
 }
 
 /**
@@ -132,7 +134,7 @@ export class ChipDisplay {
     const last = this.stage;
     const waited = began - this.paintedAt;
     const mayBlend = isLive && last?.problem === problem && !this.stale.setting && waited < SETTLE_MS;
-    const linger = mayBlend ? BLEND_MS * Math.min(1, 2 * unrest(last, stage)) : 0;
+    const linger = mayBlend ? BLEND_MS * Math.sqrt(unrest(last, stage)) : 0;
 
     this.colours = nodeColours(stage, setting.clusters);
     clear(this.back, stage);

@@ -6,7 +6,7 @@ import { highlightNets, selectNode } from '../../../state/chipView';
 import { Field } from '../../kit/Field';
 import { counted, nodeNoun } from './words';
 
-const MOST_OF_EACH = 5;
+const MOST_OF_EACH = 20;
 
 interface FinderProps {
   problem: Problem;
@@ -77,11 +77,13 @@ export function Finder({ problem, onFound }: FinderProps): ReactNode {
           />
         )}
       </Field>
-      {results.map((result, index) => (
-        <button key={index} type="button" className="menu-item" title={result.name} onClick={() => choose(result)}>
-          <span>{result.name}</span> <span className="help">{result.noun}</span>
-        </button>
-      ))}
+      <div className="chip-found">
+        {results.map((result, index) => (
+          <button key={index} type="button" className="menu-item" title={result.name} onClick={() => choose(result)}>
+            <span>{result.name}</span> <span className="help">{result.noun}</span>
+          </button>
+        ))}
+      </div>
       <p className="help" aria-live="polite">
         {text !== '' && (total > 0 ? `${counted(total, 'name')} found` : 'No name contains that.')}
       </p>

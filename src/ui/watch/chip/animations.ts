@@ -19,7 +19,9 @@ export interface Animation {
   at: (share: number) => Still;
 }
 
-const GLIDE_SECONDS = 0.4;
+/** A move that is not kept turns back as the move card gives its verdict. */
+const GLIDE_SECONDS = 0.3;
+const THERE_AND_BACK = 3.5;
 
 /** The positions with these nodes part of the way from where they come from (0) to where they go (1). */
 export function shifted(positions: Float64Array, shifts: readonly Shift[], share: number): Float64Array {
@@ -44,9 +46,9 @@ export function shiftsBetween(from: Float64Array, to: Float64Array, most: number
 /** A move that is not kept goes there, waits a moment and comes back. */
 export function glide(positions: Float64Array, shifts: readonly Shift[], isKept: boolean): Animation {
   return {
-    seconds: (isKept ? 1 : 2.4) * GLIDE_SECONDS,
+    seconds: (isKept ? 1 : THERE_AND_BACK) * GLIDE_SECONDS,
     at: (share) => {
-      const way = isKept ? share : Math.min(1, 2.4 * share, 2.4 * (1 - share));
+      const way = isKept ? share : Math.min(1, THERE_AND_BACK * share, THERE_AND_BACK * (1 - share));
       return { positions: shifted(positions, shifts, way * way * (3 - 2 * way)) };
     },
   };

@@ -19,7 +19,7 @@ const MOST_GLIDING = 4;
 
 /** Decides what the Watch view's chip shows: the run, its start, an animation or a cell in hand, and the marks on it. */
 export class Director {
-  private shown?: Pick<CurrentRun, 'problem' | 'info' | 'frame'>;
+  private shown?: Pick<CurrentRun, 'problem' | 'info' | 'recipe' | 'frame'>;
   private still: Still | null = null;
   private request = 0;
   private pointedAt = -1;
@@ -78,7 +78,7 @@ export class Director {
     if (!run) return;
     const last = this.shown?.info === run.info ? this.shown.frame : undefined;
     if (this.shown?.problem !== run.problem) this.pointedAt = -1;
-    this.shown = { problem: run.problem, info: run.info, frame };
+    this.shown = { problem: run.problem, info: run.info, recipe: run.recipe, frame };
     if (last?.moves === frame.moves && last.cost === frame.cost && (this.still || (last.playing && frame.playing)))
       return;
 
@@ -139,7 +139,7 @@ export class Director {
 
   private marksOn(stage: Stage): ChipMarks | undefined {
     if (stage.problem !== this.shown?.problem) return undefined;
-    const { frame } = this.shown;
+    const { frame, recipe } = this.shown;
     const { selected, highlight, showsStart } = useChipView.getState();
     const { held } = useHand.getState();
     const { scan } = useChallenges.getState();
@@ -147,7 +147,7 @@ export class Director {
     const ofNode = (node: number): ChipMarks => ({ nodes: [node], nets: netsOfNodes(stage.problem, [node]) });
     if (this.still?.caption) return { nodes: this.still.nodes };
     if (held) return heldMarks(stage, held);
-    if (move && !showsStart) return moveMarks(stage, move, frame.window);
+    if (move && !showsStart) return moveMarks(stage, move, frame.window, recipe);
     if (selected !== null) return ofNode(selected);
     if (highlight) return { nets: highlight.nets };
     if (this.pointedAt >= 0) return { ...ofNode(this.pointedAt), dimming: frame.playing ? 0 : 0.4 };

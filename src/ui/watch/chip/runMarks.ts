@@ -3,6 +3,8 @@ import type { Shift } from '../../../engine/model';
 import type { MoveReport } from '../../../engine/moveReport';
 import { listAt, netsByNode } from '../../../engine/nets';
 import type { Problem } from '../../../engine/problem';
+import type { Recipe } from '../../../engine/recipe/schema';
+import { siteIndexOf } from '../../../engine/sites/siteIndex';
 import type { Scan } from '../../../lab/byHand/localMinimum';
 import type { Tone } from '../../../render/chip/labels';
 import type { ChipMarks } from '../../../render/chip/marks';
@@ -40,21 +42,27 @@ function shiftMarks({ problem, positions }: Stage, shifts: Shift[], tone: Tone, 
   };
 }
 
-/** `window` is in units of cost, and is left out where it takes in the whole chip. */
-export function moveMarks(stage: Stage, { shifts }: MoveReport, window: number | null): ChipMarks {
-  const { problem } = stage;
+/** In the chip's coordinates. On sites, a window always spans a few sites of the node's type. */
+function reachOf(problem: Problem, node: number, window: number, recipe: Recipe): number {
+  if (problem.model === 'macros') return window;
+  const { spacing } = siteIndexOf(problem).bins[problem.nodeType[node]];
+  return Math.max(window * problem.chip.scale, recipe.window.spacings * spacing);
+}
+
+/** The window is left out where it takes in the whole chip, and for the kinds of move that reach beyond it. */
+export function moveMarks(stage: Stage, { shifts }: MoveReport, window: number | null, recipe: Recipe): ChipMarks {
   if (shifts.length === 0) return {};
-  const { width, height } = chipBounds(problem);
-  const reach = (window ?? Infinity) * (problem.model === 'sites' ? problem.chip.scale : 1);
-  const marks = shiftMarks(stage, shifts, 'text');
-  return reach < Math.max(width, height)
-    ? { ...marks, window: { x: shifts[0].fromX, y: shifts[0].fromY, reach } }
-    : marks;
+  const { node, fromX: x, fromY: y, toX, toY } = shifts[0];
+  const { width, height } = chipBounds(stage.problem);
+  const reach = reachOf(stage.problem, node, window ?? Infinity, recipe);
+  const isLimiting = reach < Math.max(width, height) && Math.max(Math.abs(toX - x), Math.abs(toY - y)) <= 1.25 * reach;
+  return { ...shiftMarks(stage, shifts, 'text'), window: isLimiting ? { x, y, reach } : undefined };
 }
 
 export function heldMarks(stage: Stage, held: Held): ChipMarks {
   const { node, from, to, price } = held;
-  if (price) return { ...shiftMarks(stage, price.shifts, 'text', changeLabel(price.delta)), dimming: 0.3 };
+  if (price)
+    return { ...shiftMarks(stage, price.shifts, 'text', changeLabel(price.delta)), dimming: 0.3, isUnboxed: true };
   const shift = { node, fromX: from[0], fromY: from[1], toX: to[0], toY: to[1] };
   if (!isAtHome(held)) return { nodes: [node], arrows: [{ ...shift, tone: 'ghost', label: '× Not allowed' }] };
   return { nodes: [node], nets: netsOfNodes(stage.problem, [node]), dimming: 0.3 };

@@ -1,0 +1,55 @@
+import type { Page } from '@playwright/test';
+import { buildExample } from '../../src/circuits/examples';
+import { nodePositions } from '../../src/engine/placement';
+import { resolveRecipe } from '../../src/engine/recipe/resolve';
+import { DEFAULT_SETTINGS } from '../../src/engine/recipe/settings';
+import { Run } from '../../src/engine/run';
+import { toPixel, viewportFor } from '../../src/render/chip/viewport';
+
+export const chip = (page: Page) => page.getByRole('application', { name: 'Chip' });
+export const caption = (page: Page) => page.getByTestId('chip-caption');
+
+/** The engine's own run of an example, as the page has it on opening. */
+export async function engineRun(id = 'mesh', parameters = {}) {
+  const problem = await buildExample(id, parameters);
+  return new Run(problem, resolveRecipe(problem, DEFAULT_SETTINGS));
+}
+
+export function placeOf(run: Run, node: number) {
+  const positions = nodePositions(run.problem, run.model.placement());
+  return [positions[2 * node], positions[2 * node + 1]] as const;
+}
+
+/** Where a point of the fitted chip is in the window. */
+export async function pixelOf(page: Page, run: Run, [x, y]: readonly number[]) {
+  const box = (await chip(page).boundingBox())!;
+  const [left, top] = toPixel(viewportFor(run.problem, Math.round(box.width), Math.round(box.height)), x, y);
+  return [box.x + left, box.y + top] as const;
+}
+
+/** A checksum of the picture, or of the marks over it; 0 if it is blank. */
+export function inkOf(page: Page, layer: 'picture' | 'marks' = 'picture') {
+  const canvas = chip(page)
+    .locator('canvas')
+    .nth(layer === 'picture' ? 0 : 1);
+  return canvas.evaluate(async (source: HTMLCanvasElement) => {
+    await new Promise(requestAnimationFrame);
+    const copy = new OffscreenCanvas(source.width, source.height).getContext('2d')!;
+    copy.drawImage(source, 0, 0);
+    const pixels = new Int32Array(copy.getImageData(0, 0, source.width, source.height).data.buffer);
+    return pixels.reduce((sum, pixel) => (Math.imul(sum, 31) + pixel) | 0, 0);
+  });
+}
+
+/** Records the text that canvases draw. The result gives what has been drawn since it was last called. */
+export async function watchCanvasText(page: Page) {
+  await page.addInitScript(() => {
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    const drawn: string[] = ((window as any).drawnText = []);
+    CanvasRenderingContext2D.prototype.fillText = function (...call) {
+      drawn.push(call[0]);
+      fillText.apply(this, call);
+    };
+  });
+  return () => page.evaluate((): string[] => (window as any).drawnText.splice(0));
+}

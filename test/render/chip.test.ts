@@ -1,0 +1,100 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { buildExample, EXAMPLES } from '../../src/circuits/examples';
+import { netLengths } from '../../src/engine/measure';
+import { createModel } from '../../src/engine/models';
+import { nodesOfNet } from '../../src/engine/nets';
+import { resolveRecipe } from '../../src/engine/recipe/resolve';
+import { netBox } from '../../src/render/chip/netBoxes';
+import { paintChip } from '../../src/render/chip/paint';
+import { blend, css, pack } from '../../src/render/chip/palette';
+import { nodeAt, stageFor } from '../../src/render/chip/stage';
+import { chipSvg } from '../../src/render/chip/svg';
+import { toChip, toPixel, viewportFor } from '../../src/render/chip/viewport';
+import { chooseWires, joinNet } from '../../src/render/chip/wires';
+import { SvgSurface } from '../../src/render/svg';
+import { themeFor } from '../../src/render/theme';
+
+const SIZE = { width: 500, height: 500, theme: themeFor('light') };
+
+async function started(id: string, parameters = {}) {
+  const problem = await buildExample(id, parameters);
+  const recipe = resolveRecipe(problem, { preset: 'auto', seed: 1, overrides: {} });
+  return [problem, createModel(problem, recipe).placement()] as const;
+}
+
+test.each(EXAMPLES.map(({ id }) => id))('the %s example is drawn with finite numbers under every look', async (id) => {
+  const [problem, placement] = await started(id);
+  const looks = [
+    {},
+    { colour: 'length', wires: 'longest', overlay: 'density' },
+    { colour: 'type', overlay: 'congestion' },
+  ];
+  for (const look of looks as any[]) {
+    const svg = chipSvg(problem, placement, { ...SIZE, look, marks: { nodes: [0], nets: [0, 1], locked: [1] } });
+    expect(svg).not.toMatch(/NaN|Infinity|undefined/);
+    expect(svg.match(/<path/g)!.length).toBeGreaterThan(problem.nodeNames.length);
+  }
+});
+
+test('names show once cells are 22 pixels wide, and stay text', async () => {
+  const [mesh, placement] = await started('mesh', { columns: 2, rows: 2 });
+  const problem = { ...mesh, nodeNames: ['<', 'b', 'c', 'd'] };
+  const drawn = (width: number) => chipSvg(problem, placement, { ...SIZE, width });
+  expect(drawn(145)).toContain('>&lt;</text>');
+  expect(drawn(125)).not.toContain('&lt;');
+});
+
+test('a small circuit shows all its wires, and a large one a sample that it owns up to', async () => {
+  const surface = new SvgSurface(500, 500);
+  expect(paintChip(surface, ...(await started('mesh')), SIZE).wires).toBe('');
+  const large = await started('mesh', { columns: 40, rows: 40 });
+  const { drawn } = chooseWires(stageFor(...large, SIZE));
+  expect(drawn).toBeGreaterThan(20);
+  expect(drawn).toBeLessThan(400);
+  expect(paintChip(surface, ...large, SIZE).wires).toBe(`Wires: a sample of ${drawn} of 3,120 nets.`);
+});
+
+test('the longest wires are the longest', async () => {
+  const [problem, placement] = await started('mesh');
+  const stage = stageFor(problem, placement, { ...SIZE, look: { wires: 'longest' } });
+  const { segments, drawn } = chooseWires(stage);
+  const lengths = Array.from({ length: drawn }, (_, i) => {
+    const [x0, y0, x1, y1] = segments.slice(4 * i);
+    return Math.round((Math.abs(x1 - x0) + Math.abs(y1 - y0)) / stage.view.scale);
+  });
+  expect(drawn).toBeGreaterThan(5);
+  expect(lengths).toEqual([...netLengths(problem, placement).sort().reverse().slice(0, drawn)]);
+});
+
+test('the wires of a net reach all its cells, and its box measures what the engine does', async () => {
+  const [problem, placement] = await started('clustered');
+  const stage = stageFor(problem, placement, { ...SIZE, recipe: { cost: 'hpwl', rowPitch: 2, softShape: 'square' } });
+  netLengths(problem, placement, 2).forEach((length, net) => {
+    const members = nodesOfNet(problem.nets, net);
+    const reached = new Set([members[0]]);
+    joinNet(stage, problem.nets, net, (from, to) => reached.has(from) && reached.add(to));
+    expect(reached).toEqual(new Set(members));
+    expect(netBox(stage, net, 0).length).toBe(length);
+  });
+});
+
+test('pointing at the middle of a cell finds it, and pixels map back to the chip at any zoom', async () => {
+  const [problem, placement] = await started('fpga');
+  const offset = fc.integer({ min: -900, max: 0 });
+  fc.assert(
+    fc.property(fc.record({ k: fc.integer({ min: 1, max: 40 }), x: offset, y: offset }), fc.nat(299), (zoom, node) => {
+      const stage = stageFor(problem, placement, { ...SIZE, zoom });
+      expect(nodeAt(stage, stage.centres[2 * node], stage.centres[2 * node + 1], 0)).toBe(node);
+      const view = viewportFor(problem, 500, 300, zoom);
+      toChip(view, ...toPixel(view, 7, 9)).forEach((value, axis) => expect(value).toBeCloseTo([7, 9][axis]));
+    }),
+    { seed: 1, numRuns: 30 },
+  );
+});
+
+test('packed colours keep their channels apart', () => {
+  expect(css(pack('#0172b2'))).toBe('#0172b2');
+  expect(css(blend(pack('#ff0080'), pack('#00ff80'), 128))).toBe('#808080');
+  expect(css(blend(pack('#ffffff'), pack('#ffffff'), 77))).toBe('#ffffff');
+});
