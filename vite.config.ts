@@ -59,10 +59,14 @@ const offline = VitePWA({
   },
 });
 
+// As `var`, the constants of the annealer's inner loop would be loaded and checked at every use.
+const optimization = { inlineConst: { mode: 'all', pass: 2 } } as const;
+const output = { topLevelVar: false };
+
 const page: ViteUserConfig = {
   base: './',
   plugins: [react(), hostingTags, offline],
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { optimization, output } },
   build: { outDir: 'dist/page', target: 'es2023', assetsInlineLimit: 0 },
   test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
 };
@@ -76,7 +80,8 @@ const commandLine: ViteUserConfig = {
     target: 'node20',
     rolldownOptions: {
       input: { 'anneal-lab': 'src/cli/main.ts', 'sweep-thread': 'src/cli/sweepThread.ts' },
-      output: { chunkFileNames: '[name]-[hash].js' },
+      optimization,
+      output: { ...output, chunkFileNames: '[name]-[hash].js' },
     },
   },
 };

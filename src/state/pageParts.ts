@@ -4,6 +4,7 @@ import { racePlanSchema } from '../lab/compare/plan';
 import { notUnderstood } from '../lab/links/shared';
 import type { Carrier } from '../lab/links/shared';
 import { sweepPlanSchema } from '../lab/sweep/plan';
+import { chartViewSchema, useChartView } from './chartView';
 import { chipLookSchema, useChipView } from './chipView';
 import { useCompare } from './compare';
 import { lessonPlaceSchema, useLessons } from './lessons';
@@ -39,6 +40,10 @@ export const PAGE_PARTS = {
   embedded: part(useView, 'embedded', viewSchema.shape.embedded),
   hidden: part(useView, 'hidden', viewSchema.shape.hidden),
   speed: part(useRun, 'speed', speedSchema),
+  stopsBeforeDraw: part(useRun, 'stopsBeforeDraw', z.boolean()),
+  costAgainst: part(useChartView, 'costAgainst', chartViewSchema.shape.costAgainst),
+  thirdChart: part(useChartView, 'third', chartViewSchema.shape.third),
+  chartZoom: part(useChartView, 'zoom', chartViewSchema.shape.zoom),
   chip: part(useChipView, 'look', chipLookSchema),
   lesson: part(useLessons, 'place', lessonPlaceSchema),
   compare: part(useCompare, 'plan', racePlanSchema),

@@ -1,5 +1,19 @@
+import { lazy, Suspense, useState } from 'react';
 import type { ReactNode } from 'react';
+import { useRun } from '../../state/run';
+import { Button } from '../kit/Button';
+
+const ExportDialog = lazy(async () => ({ default: (await import('./ExportDialog')).ExportDialog }));
 
 export function ExportButton(): ReactNode {
-  return null;
+  const hasRun = useRun((state) => state.run !== null);
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <Button disabled={!hasRun} onClick={() => setOpen(true)}>
+        Export
+      </Button>
+      <Suspense>{isOpen && <ExportDialog onClose={() => setOpen(false)} />}</Suspense>
+    </>
+  );
 }

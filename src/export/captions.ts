@@ -1,0 +1,15 @@
+import type { Problem } from '../engine/problem';
+import { describeRecord } from '../lab/settingsWords';
+import { costTitle } from '../render/costWords';
+import { formatCost, formatWhole } from '../render/format';
+import type { Moment, RunInputs } from './job';
+
+export function runCaption(problem: Problem, record: RunInputs): string {
+  return `${problem.name} · ${describeRecord(record)}`;
+}
+
+/** Such as "Wire length 575 after 1,050,000 moves". */
+export function headline(problem: Problem, { recipe, cost, moves }: Pick<Moment, 'recipe' | 'cost' | 'moves'>): string {
+  const when = moves === 0 ? 'at the start' : `after ${formatWhole(moves)} move${moves === 1 ? '' : 's'}`;
+  return `${costTitle(problem, recipe)} ${formatCost(cost)} ${when}`;
+}

@@ -1,0 +1,98 @@
+import { netLengths } from '../engine/measure';
+import { csvText } from '../formats/csv';
+import type { InputFile } from '../formats/input';
+import { encodeText } from '../formats/text';
+import { chartSvg, drawFigure, FIGURE_SIZE } from '../render/charts/figure';
+import { runCharts } from '../render/charts/run/all';
+import { netLengthChart } from '../render/charts/run/netLengths';
+import type { ChartSpec } from '../render/charts/spec';
+import { chartTable } from '../render/charts/table';
+import { paintChipFigure } from '../render/chip/figure';
+import { chipBounds } from '../render/chip/viewport';
+import type { Surface } from '../render/surface';
+import { SvgSurface } from '../render/svg';
+import { themeFor } from '../render/theme';
+import { headline } from './captions';
+import type { ChipJob, ExportedFiles, Moment, RunJob } from './job';
+import { clear, newSheet, pngFile, within, writeCaption, writeText } from './sheet';
+
+export type ChartFormat = 'png' | 'svg' | 'csv';
+export const CHART_FORMATS: readonly ChartFormat[] = ['png', 'svg', 'csv'];
+
+/** Enough for a full page of print. */
+const PRINT_RATIO = 2;
+const CHIP_SIDE = 760;
+const MARGIN = 20;
+const HEADING = 48;
+/** Room for the key and the caption. */
+const FOOT = 60 + 24;
+
+/** By a name fit for a file. */
+export function chartsOf(
+  { problem, ghosts }: Pick<RunJob, 'problem' | 'ghosts'>,
+  moment: Moment,
+): Record<string, ChartSpec> {
+  const [start, now] = [moment.start, moment.placement].map((each) =>
+    netLengths(problem, each, moment.recipe.rowPitch),
+  );
+  return { ...runCharts({ ...moment, problem, ghosts }), 'net-lengths': netLengthChart(problem, start, now) };
+}
+
+export async function chartFile(
+  stem: string,
+  spec: ChartSpec,
+  format: ChartFormat,
+  caption: string,
+): Promise<InputFile> {
+  const name = `${stem}.${format}`;
+  if (format === 'svg') return encodeText(name, chartSvg(spec, { caption }));
+  if (format === 'csv') {
+    const { columns, rows } = chartTable(spec);
+    return encodeText(name, csvText(columns, rows));
+  }
+  const sheet = newSheet(FIGURE_SIZE, PRINT_RATIO);
+  drawFigure(sheet.context, spec, { caption });
+  return pngFile(name, sheet);
+}
+
+/** Each chart in each format. */
+export async function* chartFiles(charts: Record<string, ChartSpec>, caption: string, folder = ''): ExportedFiles {
+  for (const [stem, spec] of Object.entries(charts)) {
+    for (const format of CHART_FORMATS) yield chartFile(folder + stem, spec, format, caption);
+  }
+}
+
+export interface ChipFigure extends ChipJob {
+  shown: Pick<Moment, 'placement' | 'recipe' | 'cost' | 'moves'>;
+  caption: string;
+}
+
+/** The chip with its cost above it, and its key and caption below. The figure takes the chip's shape. */
+export async function chipFile(
+  stem: string,
+  figure: ChipFigure,
+  format: 'png' | 'svg',
+  ratio = PRINT_RATIO,
+): Promise<InputFile> {
+  const { problem, look, shown, caption } = figure;
+  const bounds = chipBounds(problem);
+  const chipHeight = Math.round(CHIP_SIDE * Math.min(1.25, Math.max(0.2, bounds.height / bounds.width)));
+  const size = { width: CHIP_SIDE + 2 * MARGIN, height: HEADING + chipHeight + FOOT };
+  const theme = themeFor('print');
+  const paint = (surface: Surface, pixelRatio: number): void => {
+    clear(surface, size, theme);
+    writeText(surface, theme, headline(problem, shown), MARGIN, 34, { size: 16, weight: 600, width: CHIP_SIDE });
+    within(surface, { left: MARGIN, top: HEADING, width: CHIP_SIDE, height: chipHeight + 60 }, (area) =>
+      paintChipFigure(surface, problem, shown.placement, { ...area, theme, pixelRatio, look, recipe: shown.recipe }),
+    );
+    writeCaption(surface, theme, caption, size, MARGIN);
+  };
+  if (format === 'svg') {
+    const surface = new SvgSurface(size.width, size.height);
+    paint(surface, 1);
+    return encodeText(`${stem}.svg`, surface.toSvg(`A placement of ${problem.name}`));
+  }
+  const sheet = newSheet(size, ratio);
+  paint(sheet.context, ratio);
+  return pngFile(`${stem}.png`, sheet);
+}

@@ -1,0 +1,31 @@
+import { bisectLeft, cumsum } from 'd3';
+import type { Run } from '../../engine/run';
+import { regimeAt } from '../../lab/pacing';
+import type { Moment } from '../job';
+import { advanceTo } from '../replay';
+import type { Still } from './film';
+
+/** A film is short, so the stretches that show little pass this many times faster. */
+const HURRY = 5;
+
+export function stillAt(run: Run, moves: number): Still {
+  advanceTo(run, moves);
+  return { placement: run.model.placement(), moves: run.moves, cost: run.model.cost, temperature: run.temperature };
+}
+
+export function lastStill(end: Moment): Still {
+  return { ...end, temperature: end.rows.at(-1)?.temperature ?? 0 };
+}
+
+/** Gives the move at each share of a film. */
+export function pacedMoves({ rows, band, moves }: Moment): (share: number) => number {
+  const hurryAt = (temperature: number): number => (regimeAt(temperature, band) === 'ordering' ? 1 : HURRY);
+  const work = cumsum(rows, (row) => row.tried / hurryAt(row.temperature));
+  return (share) => {
+    if (share >= 1 || rows.length === 0) return moves;
+    const wanted = share * work[rows.length - 1];
+    const index = bisectLeft(work, wanted);
+    const { moves: end, temperature } = rows[index];
+    return Math.round(end - (work[index] - wanted) * hurryAt(temperature));
+  };
+}

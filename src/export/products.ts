@@ -1,0 +1,92 @@
+import type { Problem } from '../engine/problem';
+import { temperatureCsv, traceCsv } from '../formats/csv';
+import type { InputFile, OnProgress } from '../formats/input';
+import { encodeText } from '../formats/text';
+import { netlistFiles, placementFiles } from '../formats/write';
+import type { ChartSpec } from '../render/charts/spec';
+import { runCaption } from './captions';
+import { chartFile, chartFiles, chartsOf, chipFile } from './figures';
+import type { ChartFormat, ChipFigure } from './figures';
+import { filmstripFile } from './film/filmstrip';
+import { gifFile } from './film/gif';
+import { raceFilm } from './film/raceFilm';
+import { runFilm } from './film/runFilm';
+import { partOf } from './job';
+import type { FilmOptions, RaceJob, RunJob } from './job';
+import { momentOf, replayToEnd } from './replay';
+import { reportFiles } from './reportPack';
+import type { ReportJob } from './reportPack';
+import { sweepFiles } from './sweepPack';
+import type { SweepJob } from './sweepPack';
+import { zipFile } from './zip';
+
+/** Charts that are drawn already, by names fit for files. */
+export interface ChartsJob {
+  charts: Record<string, ChartSpec>;
+  caption: string;
+}
+
+/** One chart in one format, or else all of them in a zip. */
+export type ChartChoice = { name: string; format: ChartFormat } | 'all';
+
+/** Everything that can be exported. Each gives one file, whose name the page prefixes with the circuit's. */
+export function productsFor(onProgress: OnProgress): Products {
+  return {
+    async film(job, kind, options) {
+      const [replaying, drawing] = [0, 1].map((part) => partOf(onProgress, part, 2));
+      const isRace = 'lanes' in job;
+      const film = isRace ? raceFilm(job, replaying) : runFilm(job, replayToEnd(job.problem, job.record, replaying));
+      const encode = kind === 'gif' ? gifFile : (await import('./film/video')).videoFile;
+      return encode(isRace ? 'race' : 'run', film, options, drawing);
+    },
+    filmstrip(job) {
+      const end = replayToEnd(job.problem, job.record, partOf(onProgress, 0, 2));
+      return filmstripFile('filmstrip', job, end, partOf(onProgress, 1, 2));
+    },
+    chip(job, format) {
+      const figure =
+        'shown' in job
+          ? job
+          : { ...job, shown: momentOf(job, onProgress), caption: runCaption(job.problem, job.record) };
+      return chipFile('chip', figure, format);
+    },
+    chart(job, choice) {
+      const { charts, caption } =
+        'charts' in job
+          ? job
+          : { charts: chartsOf(job, momentOf(job, onProgress)), caption: runCaption(job.problem, job.record) };
+      if (choice === 'all') return zipFile('charts', chartFiles(charts, caption));
+      if (!charts[choice.name]) throw new Error('By its end, this run has no such chart.');
+      return chartFile(choice.name, charts[choice.name], choice.format, caption);
+    },
+    placement(job, kind) {
+      const { placement, recipe, start } = momentOf(job, onProgress);
+      const [json, own] = placementFiles(job.problem, placement, recipe, start);
+      return Promise.resolve(kind === 'json' ? json : own);
+    },
+    log(job, kind) {
+      const { rows, moveKinds } = momentOf(job, onProgress);
+      return Promise.resolve(
+        encodeText(`${kind}.csv`, (kind === 'trace' ? traceCsv : temperatureCsv)(rows, moveKinds)),
+      );
+    },
+    async netlist(problem) {
+      const files = netlistFiles(problem);
+      return files.length === 1 ? files[0] : zipFile('netlist', files);
+    },
+    report: (job) => zipFile('report', reportFiles(job, onProgress)),
+    sweep: (job) => zipFile('sweep', sweepFiles(job, onProgress)),
+  };
+}
+
+export interface Products {
+  film(job: RunJob | RaceJob, kind: 'gif' | 'video', options: FilmOptions): Promise<InputFile>;
+  filmstrip(job: RunJob): Promise<InputFile>;
+  chip(job: RunJob | ChipFigure, format: 'png' | 'svg'): Promise<InputFile>;
+  chart(job: RunJob | ChartsJob, choice: ChartChoice): Promise<InputFile>;
+  placement(job: RunJob, kind: 'own' | 'json'): Promise<InputFile>;
+  log(job: RunJob, kind: 'temperatures' | 'trace'): Promise<InputFile>;
+  netlist(problem: Problem): Promise<InputFile>;
+  report(job: ReportJob): Promise<InputFile>;
+  sweep(job: SweepJob): Promise<InputFile>;
+}

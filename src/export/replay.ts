@@ -1,0 +1,39 @@
+import { orderingBand } from '../engine/models';
+import type { Problem } from '../engine/problem';
+import type { Run } from '../engine/run';
+import type { OnProgress } from '../formats/input';
+import { startRun } from '../lab/record';
+import type { Moment, RunInputs, RunJob } from './job';
+
+/** Progress is reported between slices of this many moves. */
+const SLICE = 20_000;
+
+export function advanceTo(run: Run, moves: number, onSlice?: () => void): void {
+  while (!run.done && run.moves < moves) {
+    run.advance(Math.min(SLICE, moves - run.moves));
+    onSlice?.();
+  }
+}
+
+export function replayToEnd(problem: Problem, record: RunInputs, onProgress: OnProgress): Moment {
+  const run = startRun(problem, record);
+  const start = run.model.placement();
+  advanceTo(run, Infinity, () => onProgress({ stage: 'Replaying the run', fraction: run.moves / run.plannedMoves }));
+  const { recipe, initialCost, rows, moves, model } = run;
+  const open = run.openRow();
+  return {
+    recipe,
+    initialCost,
+    band: orderingBand(problem, recipe),
+    moveKinds: model.moveKinds,
+    rows: open ? [...rows, open] : rows,
+    start,
+    placement: model.placement(),
+    moves,
+    cost: model.cost,
+  };
+}
+
+export function momentOf({ problem, record, moment }: RunJob, onProgress: OnProgress): Moment {
+  return moment ?? replayToEnd(problem, record, onProgress);
+}

@@ -1,0 +1,111 @@
+import { placementHash } from '../engine/placement';
+import { anneals } from '../engine/plan';
+import { resolveRecipe } from '../engine/recipe/resolve';
+import { withOverride, withOverrides } from '../engine/recipe/settings';
+import { temperatureCsv } from '../formats/csv';
+import type { OnProgress } from '../formats/input';
+import { encodeText } from '../formats/text';
+import { placementFiles } from '../formats/write';
+import { encodeLink } from '../lab/links/link';
+import { savedRunFile } from '../lab/links/savedRun';
+import type { SharedRun } from '../lab/links/shared';
+import { costByTemperatureChart } from '../render/charts/run/cost';
+import type { ChartSpec } from '../render/charts/spec';
+import { costTitle } from '../render/costWords';
+import { headline, runCaption } from './captions';
+import { chartFiles, chartsOf, chipFile } from './figures';
+import { filmstripFile } from './film/filmstrip';
+import { gifFile } from './film/gif';
+import { runFilm } from './film/runFilm';
+import { partOf } from './job';
+import type { ExportedFiles, FilmOptions, Moment, RunJob } from './job';
+import { replayToEnd } from './replay';
+
+/** The course assignment's. */
+const COOLING_RATES = [0.75, 0.8, 0.85, 0.9, 0.95];
+const STAGES = 4;
+
+export interface ReportJob extends RunJob {
+  shared: SharedRun;
+  /** The page's address, without a fragment. */
+  site: string;
+  film: FilmOptions;
+}
+
+/** Runs the settings again at each rate. The temperatures at both ends stay, so the number of steps follows the rate. */
+function coolingRateChart({ problem, record }: RunJob, onProgress: OnProgress): ChartSpec {
+  const algorithm = anneals(record.recipe) ? record.recipe.algorithm : 'anneal';
+  const unfitted = withOverride(withOverride(record.settings, 'moves', undefined), 'cooling.steps', undefined);
+  const ends = COOLING_RATES.map((alpha, index) => {
+    const settings = withOverrides(unfitted, { algorithm, 'cooling.kind': 'geometric', 'cooling.alpha': alpha });
+    const again = { settings, recipe: resolveRecipe(problem, settings), interventions: [] };
+    return replayToEnd(problem, again, partOf(onProgress, index, COOLING_RATES.length, `Cooling at α = ${alpha}`));
+  });
+  const title = costTitle(problem, record.recipe).replace(/^./, (letter) => `Final ${letter.toLowerCase()}`);
+  const points = { ink: 'cold', x: COOLING_RATES, y: ends.map((end) => end.cost) } as const;
+  return {
+    title: `${title} against cooling rate`,
+    x: { title: 'Cooling rate α', ticks: COOLING_RATES, domain: [0.73, 0.97] },
+    y: { title, style: 'cost' },
+    marks: [
+      {
+        ...points,
+        kind: 'points',
+        name: 'One run at each rate',
+        radius: 4.5,
+        notes: ends.map((end) => `${end.moves} moves`),
+      },
+      { ...points, kind: 'line', name: 'Joined', label: false, width: 1.5 },
+    ],
+  };
+}
+
+function readMe({ problem, record }: RunJob, end: Moment, link: string | null): string {
+  return `Anneal Lab: ${runCaption(problem, record)}
+
+${headline(problem, { ...end, cost: end.initialCost, moves: 0 })}
+${headline(problem, end)}
+Placement hash ${placementHash(end.placement)}
+
+placement.*             The result. On a grid, placement.txt is the course's text, before and after.
+cost-by-temperature.*   The cost against temperature.
+cost-by-cooling-rate.*  The final cost at α = ${COOLING_RATES.join(', ')}: geometric cooling, one seed, no interventions.
+annealing.gif           The run.
+filmstrip.png           The run, for print.
+before.png, after.png   The chip.
+charts/                 The run's other charts.
+log.csv                 A line for each temperature.
+recipe.json             Every setting, resolved. It suits anneal-lab run --recipe.
+run.anneal.json         The saved run, circuit included. Open it in the page, or give it to anneal-lab run.
+${link ? 'link.txt                A link that replays the run.' : '\nThe run is too large for a link.'}
+`;
+}
+
+export async function* reportFiles(job: ReportJob, onProgress: OnProgress): ExportedFiles {
+  const { problem, record, look } = job;
+  const end = replayToEnd(problem, record, partOf(onProgress, 0, STAGES));
+  const caption = runCaption(problem, record);
+  const shared = { ...job.shared, result: { ...end, placementHash: placementHash(end.placement) } };
+  const fragment = encodeLink(shared);
+
+  yield encodeText('README.txt', readMe(job, end, fragment));
+  if (fragment) yield encodeText('link.txt', `${job.site}${fragment}\n`);
+  yield savedRunFile(shared, 'run');
+  yield encodeText('recipe.json', `${JSON.stringify(record.recipe, null, 2)}\n`);
+  yield encodeText('log.csv', temperatureCsv(end.rows, end.moveKinds));
+  yield* placementFiles(problem, end.placement, end.recipe, end.start);
+
+  const start = { placement: end.start, recipe: record.recipe, cost: end.initialCost, moves: 0 };
+  yield chipFile('before', { problem, look, caption, shown: start }, 'png');
+  yield chipFile('after', { problem, look, caption, shown: end }, 'png');
+
+  const { 'cost-by-temperature': byTemperature, ...others } = chartsOf({ problem }, end);
+  const assigned = {
+    'cost-by-temperature': byTemperature ?? costByTemperatureChart({ ...end, problem }),
+    'cost-by-cooling-rate': coolingRateChart(job, partOf(onProgress, 1, STAGES)),
+  };
+  yield* chartFiles(assigned, caption);
+  yield* chartFiles(others, caption, 'charts/');
+  yield filmstripFile('filmstrip', job, end, partOf(onProgress, 2, STAGES));
+  yield gifFile('annealing', runFilm(job, end), job.film, partOf(onProgress, 3, STAGES));
+}

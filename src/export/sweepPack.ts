@@ -1,0 +1,38 @@
+import type { OnProgress } from '../formats/input';
+import { encodeText } from '../formats/text';
+import { placementFiles } from '../formats/write';
+import { resultsCsv, resultsJson, runName } from '../lab/sweep/files';
+import type { SweepResults } from '../lab/sweep/results';
+import type { ChartSpec } from '../render/charts/spec';
+import { runCaption } from './captions';
+import { chartFiles, chipFile } from './figures';
+import { partOf } from './job';
+import type { ChipJob, ExportedFiles } from './job';
+import { replayToEnd } from './replay';
+
+export interface SweepJob extends ChipJob {
+  results: SweepResults;
+  charts: Record<string, ChartSpec>;
+  caption: string;
+}
+
+/** The table, the charts, and a folder for each run. A run that came from a file has no placement, so it is replayed. */
+export async function* sweepFiles(
+  { problem, look, results, charts, caption }: SweepJob,
+  onProgress: OnProgress,
+): ExportedFiles {
+  const { plan, runs } = results;
+  yield encodeText('results.csv', resultsCsv(results));
+  yield encodeText('results.json', resultsJson(results));
+  yield* chartFiles(charts, caption, 'charts/');
+  const heatLook = { ...look, wires: 'none', overlay: look.overlay === 'none' ? 'density' : look.overlay } as const;
+  for (const [index, run] of runs.entries()) {
+    const report = partOf(onProgress, index, runs.length, `Run ${index + 1} of ${runs.length}`);
+    report({ stage: '' });
+    const placement = run.placement ?? replayToEnd(problem, run, report).placement;
+    const folder = `runs/${runName(plan, run.index)}/`;
+    for (const { name, bytes } of placementFiles(problem, placement, run.recipe)) yield { name: folder + name, bytes };
+    const figure = { problem, look: heatLook, shown: { ...run, placement }, caption: runCaption(problem, run) };
+    yield chipFile(`${folder}heat-map`, figure, 'png', 1);
+  }
+}

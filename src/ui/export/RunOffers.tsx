@@ -1,0 +1,121 @@
+import { useMemo, useState } from 'react';
+import type { ReactNode } from 'react';
+import type { Problem } from '../../engine/problem';
+import type { Moment, RunJob } from '../../export/job';
+import { runCharts } from '../../render/charts/run/all';
+import { formatWhole } from '../../render/format';
+import { useChipView } from '../../state/chipView';
+import { useRun } from '../../state/run';
+import type { CurrentRun } from '../../state/run';
+import { addressOf, captureRun } from '../../state/sharing';
+import { Segmented } from '../kit/Segmented';
+import { useGhosts } from '../watch/charts/ghosts';
+import { ChartOffers, FilmControls, Group, Offer, useFilmOptions } from './Offers';
+
+const OWN_FORMATS = {
+  grid: { label: 'TXT', help: 'TXT is the course’s text, before and after.' },
+  fpga: { label: 'PL', help: 'PL is Bookshelf’s format.' },
+  fabric: { label: 'MAP', help: 'MAP gives each cell’s slot.' },
+  macros: { label: 'PLC', help: 'PLC is Circuit Training’s format.' },
+};
+
+const kindOf = (problem: Problem): keyof typeof OWN_FORMATS =>
+  problem.model === 'sites' ? problem.chip.kind : 'macros';
+
+function momentOnScreen({ info, recipe, frame }: CurrentRun): Moment {
+  const { initialCost, band, moveKinds, start } = info;
+  const { trace, placement, moves, cost } = frame;
+  return { recipe, initialCost, band, moveKinds, start, rows: trace, placement, moves, cost };
+}
+
+/** Offers the run as it stood when the dialog was opened. */
+export function RunOffers(): ReactNode {
+  const [run] = useState(() => useRun.getState().run!);
+  const { problem, frame } = run;
+  const [when, setWhen] = useState<'now' | 'end'>(frame.moves > 0 ? 'now' : 'end');
+  const look = useChipView((view) => view.look);
+  const ghosts = useGhosts();
+  const film = useFilmOptions();
+
+  const shared = useMemo(() => ({ ...captureRun(run), page: undefined }), [run]);
+  const charts = useMemo(
+    () => ({ ...runCharts({ ...momentOnScreen(run), problem: run.problem }), 'net-lengths': { title: 'Net lengths' } }),
+    [run],
+  );
+  const { settings, recipe, interventions } = shared.record;
+  const whole: RunJob = { problem, look, ghosts, record: { settings, recipe, interventions } };
+  const job: RunJob = frame.done || when === 'now' ? { ...whole, moment: momentOnScreen(run) } : whole;
+  const circuit = problem.name;
+  const own = OWN_FORMATS[kindOf(problem)];
+  const times = [
+    { value: 'now', label: frame.moves > 0 ? `At move ${formatWhole(frame.moves)}` : 'At the start' },
+    { value: 'end', label: 'At the end' },
+  ] as const;
+
+  return (
+    <div className="export-columns">
+      <div className="stack">
+        <Group title="The whole run">
+          <Offer
+            circuit={circuit}
+            title="Animation"
+            help="The chip with its curves."
+            formats={{
+              GIF: (maker) => maker.film(whole, 'gif', film),
+              Video: (maker) => maker.film(whole, 'video', film),
+            }}
+          />
+          <FilmControls />
+          <Offer
+            circuit={circuit}
+            title="Filmstrip"
+            help="Six stills, for print."
+            formats={{ PNG: (maker) => maker.filmstrip(whole) }}
+          />
+          <Offer
+            circuit={circuit}
+            title="Report pack"
+            help="Placements, charts, five cooling rates, a GIF, the recipe and the link."
+            formats={{ ZIP: (maker) => maker.report({ ...whole, shared, film, site: addressOf('') }) }}
+          />
+        </Group>
+        <Group title="Data">
+          <Offer
+            circuit={circuit}
+            title="Placement"
+            help={own.help}
+            formats={{
+              [own.label]: (maker) => maker.placement(job, 'own'),
+              JSON: (maker) => maker.placement(job, 'json'),
+            }}
+          />
+          <Offer circuit={circuit} title="Netlist" formats={{ 'Own format': (maker) => maker.netlist(problem) }} />
+          <Offer
+            circuit={circuit}
+            title="Log of temperatures"
+            formats={{ CSV: (maker) => maker.log(job, 'temperatures') }}
+          />
+          <Offer circuit={circuit} title="Full trace" formats={{ CSV: (maker) => maker.log(job, 'trace') }} />
+        </Group>
+      </div>
+      <div className="stack">
+        <Group title="Picture">
+          <Offer
+            circuit={circuit}
+            title="Chip"
+            formats={{ PNG: (maker) => maker.chip(job, 'png'), SVG: (maker) => maker.chip(job, 'svg') }}
+          />
+        </Group>
+        <ChartOffers circuit={circuit} charts={charts} make={(choice) => (maker) => maker.chart(job, choice)} />
+        {!frame.done && (
+          <div className="export-when">
+            <span className="muted" aria-hidden>
+              Picture, charts and data
+            </span>
+            <Segmented small label="Picture, charts and data" value={when} options={times} onChange={setWhen} />
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}
