@@ -13,7 +13,7 @@ const close = (): void => useOpen.setState({ opened: null });
 
 /** Says what was read. It goes as soon as the user turns to something else; the settings keep the same facts. */
 export function OpenedCard({ problem }: { problem: Problem }): ReactNode {
-  const isWaiting = useRun(({ status, run }) => run?.problem === problem && ['ready', 'loading'].includes(status));
+  const isWaiting = useRun(({ run }) => run?.problem === problem && run.frame.moves === 0);
   const isWatching = useView(({ tab }) => tab === 'watch');
   const isShown = isWaiting && isWatching;
   useEffect(() => {
