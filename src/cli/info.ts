@@ -6,7 +6,7 @@ import { count, excerpt } from '../formats/wording';
 import { loadInputs, takeInputs } from './inputs';
 
 /** The first column to the left, the others to the right. */
-function aligned(rows: string[][]): string {
+export function aligned(rows: string[][]): string {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const pad = (text: string, column: number): string =>
     column ? text.padStart(widths[column]) : text.padEnd(widths[0]);

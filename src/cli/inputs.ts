@@ -28,6 +28,7 @@ export interface Inputs {
   /** From a link or a saved run, with the result that it recorded. */
   record?: RunRecord;
   result?: RunResult;
+  page?: SharedRun['page'];
 }
 
 /** Adds `INPUT…` and the options that say how to read it. */
@@ -71,7 +72,13 @@ async function loadShared(shared: SharedRun, files: InputFile[]): Promise<Inputs
     throw new InputError('a link or a saved run is a whole design: give no other input with it', files[0].name);
   }
   const record = recordOf(shared, files);
-  return { source: record.source, problem: await loadCircuit(record.source), record, result: shared.result };
+  return {
+    source: record.source,
+    problem: await loadCircuit(record.source),
+    record,
+    result: shared.result,
+    page: shared.page,
+  };
 }
 
 async function load(inputs: readonly string[], options: ReadOptions): Promise<Inputs> {
