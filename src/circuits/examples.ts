@@ -41,7 +41,7 @@ const FILL: Parameter = {
   default: 0.85,
   least: 0.15,
   most: 1,
-  step: 0.05,
+  fractional: true,
 };
 
 const LARGEST_NET: Parameter = {
@@ -86,7 +86,7 @@ export const EXAMPLES: Example[] = [
         default: 1.1,
         least: 0.5,
         most: 2,
-        step: 0.1,
+        fractional: true,
       },
       largestNet: LARGEST_NET,
       fill: FILL,
@@ -106,7 +106,7 @@ export const EXAMPLES: Example[] = [
         default: 0.6,
         least: 0,
         most: 1,
-        step: 0.05,
+        fractional: true,
       },
       largestNet: LARGEST_NET,
       fill: FILL,
@@ -199,7 +199,7 @@ export const EXAMPLES: Example[] = [
         least: 0,
         most: 1,
         usualMost: 0.1,
-        step: 0.001,
+        fractional: true,
       },
       seed: SEED,
     },

@@ -9,8 +9,8 @@ export interface Parameter {
   most: number;
   /** Where the slider ends, if that is short of `most`. */
   usualMost?: number;
-  /** For a parameter that takes fractions, the slider's step. Others take whole numbers only. */
-  step?: number;
+  /** Others take whole numbers only. */
+  fractional?: boolean;
 }
 
 export type ParameterValues<Name extends string = string> = Record<Name, number>;
@@ -39,11 +39,10 @@ export function completeParameters(
     throw new InputError(`there is no parameter "${stray}"; choose from ${names.join(', ')}`, example);
   }
   return Object.fromEntries(
-    Object.entries(parameters).map(([name, { least, most, step, default: usual }]) => {
+    Object.entries(parameters).map(([name, { least, most, fractional, default: usual }]) => {
       const value = given[name] ?? usual;
-      const whole = step === undefined;
-      if (!(whole ? Number.isInteger(value) : Number.isFinite(value)) || value < least || value > most) {
-        const range = `${whole ? 'whole number' : 'number'} from ${grouped(least)} to ${grouped(most)}`;
+      if (!(fractional ? Number.isFinite(value) : Number.isInteger(value)) || value < least || value > most) {
+        const range = `${fractional ? 'number' : 'whole number'} from ${grouped(least)} to ${grouped(most)}`;
         throw new InputError(`${name} must be a ${range}, not ${value}`, example);
       }
       return [name, value];

@@ -30,7 +30,3 @@ export function markDone(place: LessonPlace): void {
   const key = placeKey(place);
   useLessons.setState(({ done }) => ({ done: done.includes(key) ? done : [...done, key] }));
 }
-
-export function forgetProgress(): void {
-  useLessons.setState({ done: [] });
-}

@@ -40,9 +40,9 @@ describe.each(EXAMPLES)('example $id', ({ id, parameters }) => {
   });
 
   test('gives a sound problem or a plain refusal for any small parameters', async () => {
-    const values = Object.entries(parameters).map(([name, { least, most, step }]) => [
+    const values = Object.entries(parameters).map(([name, { least, most, fractional }]) => [
       name,
-      step
+      fractional
         ? fc.double({ min: least, max: most, noNaN: true })
         : fc.integer({ min: least, max: Math.min(most, least + 14) }),
     ]);

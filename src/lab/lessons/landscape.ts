@@ -1,6 +1,7 @@
 // A search small enough to draw whole: a ball's position is the placement, and the ground's height is the cost.
-import { exp } from '../../engine/maths';
+import { exp, pow } from '../../engine/maths';
 import { Random, Stream } from '../../engine/random';
+import type { LandscapeScene } from './lesson';
 
 /** Positions and heights of the ridges and valley floors, by turns. */
 const TURNING_POINTS = [
@@ -31,7 +32,7 @@ export const DEEPEST = HEIGHTS.indexOf(Math.min(...HEIGHTS));
 const ridges = TURNING_POINTS.filter((_, index) => index % 2 === 0).map(([position]) => position);
 
 /** The ridges on either side of the deepest valley. */
-export const DEEPEST_VALLEY = [
+const DEEPEST_VALLEY = [
   Math.max(...ridges.filter((ridge) => ridge < DEEPEST)),
   Math.min(...ridges.filter((ridge) => ridge > DEEPEST)),
 ];
@@ -42,11 +43,17 @@ export const COOLING_MOVES = 24_000;
 
 /** The slow cooling's temperature after so many moves. It ends at 0. */
 export function coolingAt(move: number): number {
-  return move >= COOLING_MOVES ? 0 : HOTTEST * exp((move / COOLING_MOVES) * Math.log(COLDEST / HOTTEST));
+  return move >= COOLING_MOVES ? 0 : HOTTEST * pow(COLDEST / HOTTEST, move / COOLING_MOVES);
 }
 
-export function evenlySpread(count: number): number[] {
-  return Array.from({ length: count }, (_, ball) => Math.floor(((ball + 0.5) * HEIGHTS.length) / count));
+const BALLS = 50;
+
+export function evenlySpread(): Balls {
+  return new Balls(Array.from({ length: BALLS }, (_, ball) => Math.floor(((ball + 0.5) * HEIGHTS.length) / BALLS)));
+}
+
+export function startingBalls({ landscape }: LandscapeScene): Balls {
+  return landscape === 'one' ? new Balls([1]) : evenlySpread();
 }
 
 /** Balls that each try steps to the left or the right, by the Metropolis rule. */
@@ -54,6 +61,10 @@ export class Balls {
   private readonly random = new Random(1, Stream.moves);
 
   constructor(readonly positions: number[]) {}
+
+  copy(): Balls {
+    return new Balls([...this.positions]);
+  }
 
   move(temperature: number): void {
     this.positions.forEach((position, ball) => {

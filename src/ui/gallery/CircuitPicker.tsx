@@ -1,5 +1,34 @@
+import { lazy, useState } from 'react';
 import type { ReactNode } from 'react';
+import { useRun } from '../../state/run';
+import { Button } from '../kit/Button';
+import { Boundary } from '../shell/Boundary';
+import './picker.css';
+
+const Gallery = lazy(async () => ({ default: (await import('./Gallery')).Gallery }));
 
 export function CircuitPicker(): ReactNode {
-  return null;
+  const name = useRun((store) => store.run?.problem.name);
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      {/* The circuit's name is kept out of the button's, which so stays the same whatever a user's files are called. */}
+      <Button
+        caret
+        className="circuit-picker"
+        aria-label="Examples"
+        aria-description={name && `Now showing ${name}`}
+        aria-haspopup="dialog"
+        title={name}
+        onClick={() => setOpen(true)}
+      >
+        <span>{name ?? 'Examples'}</span>
+      </Button>
+      {isOpen && (
+        <Boundary>
+          <Gallery onClose={() => setOpen(false)} />
+        </Boundary>
+      )}
+    </>
+  );
 }

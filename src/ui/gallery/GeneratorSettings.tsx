@@ -1,5 +1,78 @@
+import { Download } from 'lucide-react';
+import { useState } from 'react';
 import type { ReactNode } from 'react';
+import { exampleSource, findExample } from '../../circuits/examples';
+import type { ExampleSource } from '../../circuits/examples';
+import { SEED } from '../../circuits/parameters';
+import type { Parameter, ParameterValues } from '../../circuits/parameters';
+import { notifyError } from '../../state/notices';
+import { useRun } from '../../state/run';
+import { openCircuit } from '../../state/runControls';
+import { useIsShown } from '../../state/view';
+import { Button } from '../kit/Button';
+import { download } from '../kit/download';
+import { NumberBox } from '../kit/NumberBox';
+import { Slider } from '../kit/Slider';
 
+/** A slider whose ends are further apart than this is logarithmic. */
+const WIDEST_LINEAR = 100;
+
+function ParameterControl(props: {
+  parameter: Parameter;
+  value: number;
+  onChange: (value: number) => void;
+}): ReactNode {
+  const { parameter, ...control } = props;
+  const { label, help, least, most, usualMost = most, fractional } = parameter;
+  const box = { ...control, label, help, min: least, max: most, integer: !fractional };
+  if (parameter === SEED) return <NumberBox {...box} />;
+  const scale = least > 0 && usualMost > WIDEST_LINEAR * least ? 'log' : 'linear';
+  return <Slider {...box} range={[least, usualMost]} scale={scale} />;
+}
+
+async function downloadAsic(parameters: ParameterValues): Promise<void> {
+  const [{ asicFiles }, { zipSync }] = await Promise.all([import('../../circuits/asic/files'), import('fflate')]);
+  const entries = asicFiles(parameters).map(({ name, bytes }): [string, Uint8Array] => [name, bytes]);
+  download('structured-asic.zip', zipSync(Object.fromEntries(entries)), 'application/zip');
+}
+
+function ExampleSettings({ source }: { source: ExampleSource }): ReactNode {
+  const { id } = source;
+  // Shown while its circuit is being built, so that a second change adds to the first.
+  const [asked, setAsked] = useState<ParameterValues | null>(null);
+  const values = asked ?? exampleSource(id, source.parameters).parameters;
+  const { parameters, sentence } = findExample(id);
+
+  async function rebuild(wanted: ParameterValues): Promise<void> {
+    const next = exampleSource(id, wanted);
+    setAsked(next.parameters);
+    await openCircuit(next);
+    setAsked((latest) => (latest === next.parameters ? null : latest));
+  }
+
+  return (
+    <>
+      <p className="help">{sentence}</p>
+      {Object.entries(parameters).map(([name, parameter]) => (
+        <ParameterControl
+          key={name}
+          parameter={parameter}
+          value={values[name]}
+          onChange={(value) => void rebuild({ ...values, [name]: value })}
+        />
+      ))}
+      {id === 'asic' && (
+        <Button icon={<Download />} onClick={() => void downloadAsic(values).catch(notifyError)}>
+          Its three input files
+        </Button>
+      )}
+    </>
+  );
+}
+
+/** The parameters of the present circuit, if it is a generated one. */
 export function GeneratorSettings(): ReactNode {
-  return null;
+  const source = useRun((store) => store.run?.record.source);
+  const mayChange = useIsShown('circuit');
+  return mayChange && source?.kind === 'example' && <ExampleSettings key={source.id} source={source} />;
 }

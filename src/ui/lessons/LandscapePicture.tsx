@@ -3,12 +3,12 @@ import { useRef } from 'react';
 import type { MouseEvent, ReactNode } from 'react';
 import { clamp } from '../../engine/maths';
 import { DEEPEST, HEIGHTS } from '../../lab/lessons/landscape';
+import type { Balls } from '../../lab/lessons/landscape';
 import { useElementSize } from '../kit/useElementSize';
 
 interface PictureProps {
-  positions: number[];
+  balls: Balls;
   isHot: boolean;
-  label: string;
   onPick?: (position: number) => void;
 }
 
@@ -24,7 +24,9 @@ function heapOffset(rank: number): [number, number] {
   return [rest - (widthOf(row) - 1) / 2, row];
 }
 
-export function LandscapePicture({ positions, isHot, label, onPick }: PictureProps): ReactNode {
+export function LandscapePicture({ balls, isHot, onPick }: PictureProps): ReactNode {
+  const { positions, inDeepestValley } = balls;
+  const label = `A landscape from 0 to ${LAST}, with its deepest valley at ${DEEPEST}. Balls in that valley: ${inDeepestValley} of ${positions.length}.`;
   const box = useRef<HTMLDivElement>(null);
   const { width, height } = useElementSize(box);
   const x = scaleLinear([0, LAST], [0, width]);

@@ -1,0 +1,92 @@
+import type { Values } from '../../engine/recipe/fields';
+import type { PresetName } from '../../engine/recipe/presets';
+
+/** Text may quote a fact as `{cost}`, stress words as `*net*`, and raise an exponent as `e^(−Δ/T)`. */
+export type Text = string;
+
+/** A comparison of facts and numbers, such as `cost > 1.2 * optimum`. The facts are in facts.ts. */
+export type Condition = string;
+
+/** A real run, which the step puts on the chip. */
+export interface ChipScene {
+  example: string;
+  parameters?: Record<string, number>;
+  /** `course` by default: a random start and plain moves to any site. */
+  preset?: PresetName;
+  seed?: number;
+  settings?: Values;
+  /** Opens just before the draw of the first move that meets these. */
+  beforeDraw?: Condition[];
+  /** The step is about the first net with this many pins, which lights up once the step is done. */
+  netPins?: number;
+}
+
+/** The one-dimensional landscape: with a ball to drop, with many, or with many and a thermostat. */
+export interface LandscapeScene {
+  landscape: 'one' | 'many' | 'heat';
+}
+
+/** The scene's run with some settings changed. Its facts, such as `ID.cost`, are means over several seeds. */
+export interface Variant {
+  id: string;
+  label: string;
+  settings: Values;
+}
+
+export interface Choice {
+  label: Text;
+  /** What makes it the right one. */
+  when: Condition[];
+}
+
+/** The student commits to a choice, and then the scene plays out. */
+export interface Prediction {
+  kind: 'predict';
+  question: Text;
+  choices: Choice[];
+  /** The scene settles it as it stands, with no need to play. */
+  atOnce?: boolean;
+}
+
+export interface Calculation {
+  kind: 'calculate';
+  question: Text;
+  /** The name of a fact. */
+  answer: string;
+  within?: number;
+  hint: Text;
+}
+
+export interface Action {
+  kind: 'act';
+  /** Its facts are live. */
+  instruction: Text;
+  goal: Condition[];
+  /** Offered beside the instruction: a button that makes the best move, or a slider that holds the temperature. */
+  tool?: 'best-move' | 'thermostat';
+}
+
+export interface Step {
+  title: string;
+  /** Paragraphs, with the facts of the scene as it opens. */
+  text: Text[];
+  scene: ChipScene | LandscapeScene;
+  variants?: Variant[];
+  /** The fact by which variants are ranked, and its name. By default, the cost. */
+  measure?: { fact: string; label: string };
+  task: Prediction | Calculation | Action;
+  /** Paragraphs, with the facts at the moment that the task was done. */
+  explanation: Text[];
+  /** All that the explanation takes for granted. The tests check these, and so does the page. */
+  claims: Condition[];
+}
+
+export interface Lesson {
+  /** Names it in links. */
+  id: string;
+  title: string;
+  summary: string;
+  steps: Step[];
+  /** Where its methods come from. */
+  sources: string[];
+}

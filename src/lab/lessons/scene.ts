@@ -1,0 +1,39 @@
+import { exampleSource } from '../../circuits/examples';
+import type { Problem } from '../../engine/problem';
+import type { Values } from '../../engine/recipe/fields';
+import { withOverrides } from '../../engine/recipe/settings';
+import type { Settings } from '../../engine/recipe/settings';
+import { finishedSample, runUnder, sampleOf } from '../sample';
+import type { Sample } from '../sample';
+import type { CircuitSource } from '../source';
+import { allHold } from './conditions';
+import { factsOf } from './facts';
+import type { ChipScene, Variant } from './lesson';
+
+export const VARIANT_SEEDS = 5;
+
+export function sceneSource({ example, parameters }: ChipScene): CircuitSource {
+  return exampleSource(example, parameters);
+}
+
+export function sceneSettings({ preset = 'course', seed = 1, settings }: ChipScene, changes?: Values): Settings {
+  return withOverrides({ preset, seed, overrides: {} }, { ...settings, ...changes });
+}
+
+/** The move at which the scene opens. */
+export function openingMove(problem: Problem, scene: ChipScene): number {
+  const { beforeDraw } = scene;
+  if (!beforeDraw) return 0;
+  for (const run = runUnder(problem, sceneSettings(scene)); !run.done; run.advance(1)) {
+    if (run.preview()?.draw !== null && allHold(beforeDraw, factsOf(sampleOf(run), scene))) return run.moves;
+  }
+  throw new Error(`no move of this scene has ${beforeDraw.join(' and ')}`);
+}
+
+/** The variant's finished runs, the first with the scene's own seed. */
+export function variantSamples(problem: Problem, scene: ChipScene, variant: Variant): Sample[] {
+  const settings = sceneSettings(scene, variant.settings);
+  return Array.from({ length: VARIANT_SEEDS }, (_, i) =>
+    finishedSample(problem, { ...settings, seed: settings.seed + i }),
+  );
+}

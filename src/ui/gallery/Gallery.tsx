@@ -1,0 +1,82 @@
+import { useEffect, useId } from 'react';
+import type { ReactNode } from 'react';
+import { create } from 'zustand';
+import { EXAMPLES, exampleSource } from '../../circuits/examples';
+import type { Example } from '../../circuits/examples';
+import type { Sample } from '../../lab/sample';
+import { formatCost, formatWhole } from '../../render/format';
+import { useRun } from '../../state/run';
+import { openCircuit } from '../../state/runControls';
+import { withSampler } from '../../state/samples';
+import { showTab, useView } from '../../state/view';
+import { moveFocus } from '../kit/arrowKeys';
+import { Dialog } from '../kit/Dialog';
+import { Thumbnail } from './Thumbnail';
+import './gallery.css';
+
+/** Kept while the page lives, so that the gallery fills in only once. */
+const useSamples = create<Record<string, Sample | undefined>>(() => ({}));
+
+function makeMissingSamples(): () => void {
+  const missing = EXAMPLES.filter(({ id }) => !useSamples.getState()[id]);
+  const abort = new AbortController();
+  if (missing.length > 0) {
+    void withSampler(abort.signal, async (sampler) => {
+      for (const { id } of missing) useSamples.setState({ [id]: await sampler.thumbnail(id) });
+    });
+  }
+  return () => abort.abort();
+}
+
+function sizeOf({ problem: { isPad, optimum } }: Sample): string {
+  const cells = `${formatWhole(isPad.filter((pad) => !pad).length)} cells`;
+  return optimum === undefined ? cells : `${cells}, optimum ${formatCost(optimum)}`;
+}
+
+function ExampleCard({ example, onPick }: { example: Example; onPick: () => void }): ReactNode {
+  const id = useId();
+  const sample = useSamples((samples) => samples[example.id]);
+  const isCurrent = useRun(({ run }) => run?.record.source.kind === 'example' && run.record.source.id === example.id);
+  return (
+    <button
+      type="button"
+      className="example"
+      aria-labelledby={`${id}title`}
+      aria-describedby={`${id}sentence`}
+      aria-current={isCurrent}
+      data-autofocus={isCurrent || undefined}
+      onClick={onPick}
+    >
+      <span className="example-picture">{sample && <Thumbnail sample={sample} />}</span>
+      <span className="example-words">
+        <strong id={`${id}title`}>{example.title}</strong>
+        <span id={`${id}sentence`}>{example.sentence}</span>
+        <span className="example-size">{sample && sizeOf(sample)}</span>
+      </span>
+    </button>
+  );
+}
+
+export function Gallery({ onClose }: { onClose: () => void }): ReactNode {
+  useEffect(makeMissingSamples, []);
+
+  function pick({ id }: Example): void {
+    onClose();
+    // A lesson is about a circuit of its own.
+    if (useView.getState().tab === 'lessons') showTab('watch');
+    void openCircuit(exampleSource(id));
+  }
+
+  return (
+    <Dialog title="Example circuits" width={1120} onClose={onClose}>
+      <div className="gallery" onKeyDown={moveFocus}>
+        {EXAMPLES.map((example) => (
+          <ExampleCard key={example.id} example={example} onPick={() => pick(example)} />
+        ))}
+      </div>
+      <p className="help">
+        Each picture is the end of a short run. Change an example’s size and seed under Circuit, in the settings.
+      </p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,71 @@
+import { useEffect } from 'react';
+import type { ReactNode } from 'react';
+import { netOf } from '../../lab/lessons/facts';
+import type { ChipScene } from '../../lab/lessons/lesson';
+import { highlightNets } from '../../state/chipView';
+import { useRun } from '../../state/run';
+import { finish, pause, play, step as stepRun } from '../../state/runControls';
+import { useVote } from '../../state/vote';
+import { useReducedMotion } from '../kit/media';
+import { BestMove, Thermostat } from './ChipTools';
+import { StartAgain, StepBody } from './StepBody';
+import { StepFrame } from './StepFrame';
+import { useAttempt } from './useAttempt';
+import { useScene } from './useScene';
+import { Variants } from './Variants';
+import type { Visit } from './visit';
+
+/** Lets the chip show the answer: lights the net, or makes the draw. */
+function reveal(scene: ChipScene): void {
+  const { run } = useRun.getState();
+  if (run && scene.netPins) highlightNets([netOf(run.problem, scene)], 'The net in question');
+  if (scene.beforeDraw && useVote.getState().awaited) void stepRun(1);
+  if (run?.frame.playing) void pause();
+}
+
+function Waiting(): ReactNode {
+  const status = useRun((store) => store.status);
+  const words = { loading: '', running: 'Watch the chip…', done: 'Repeating it with other seeds…' };
+  return (
+    <p className="muted">
+      {status === 'ready' || status === 'paused' ? 'Press Play or Finish to go on.' : words[status]}
+    </p>
+  );
+}
+
+export function ChipStep({ visit, scene }: { visit: Visit; scene: ChipScene }): ReactNode {
+  const { step } = visit;
+  const { task } = step;
+  const { variants, isLost, ...evidence } = useScene(step, scene);
+  const attempt = useAttempt(visit, evidence);
+  const { isDone, opening, answer } = attempt;
+  const isCalm = useReducedMotion();
+  useEffect(() => {
+    if (isDone) reveal(scene);
+  }, [isDone, scene]);
+
+  function playOut(): void {
+    if (task.kind !== 'predict' || task.atOnce || isLost || useRun.getState().status === 'done') return;
+    void (isCalm ? finish() : play());
+  }
+
+  function status(): ReactNode {
+    if (isLost) return <StartAgain visit={visit}>The chip is no longer as this step set it.</StartAgain>;
+    if (!opening) return <p className="awaited muted">Setting the scene…</p>;
+    return answer !== null && <Waiting />;
+  }
+
+  const Tool = task.kind === 'act' && task.tool && { 'best-move': BestMove, thermostat: Thermostat }[task.tool];
+  return (
+    <StepFrame visit={visit} isDone={isDone}>
+      <StepBody
+        visit={visit}
+        attempt={attempt}
+        onChoose={playOut}
+        tool={Tool && !isLost && <Tool />}
+        status={status()}
+        evidence={step.variants && variants && <Variants step={step} scene={scene} facts={variants} />}
+      />
+    </StepFrame>
+  );
+}

@@ -1,0 +1,57 @@
+import { useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
+import { scanMoves } from '../../lab/byHand/localMinimum';
+import { useRun } from '../../state/run';
+import { intervene, pause, play, seek } from '../../state/runControls';
+import { Button } from '../kit/Button';
+import { Slider } from '../kit/Slider';
+
+export function BestMove(): ReactNode {
+  const [stuckAt, setStuckAt] = useState<number | null>(null);
+  const isStuck = useRun(({ run }) => run?.frame.cost === stuckAt);
+
+  function makeBestMove(): void {
+    const { run } = useRun.getState();
+    if (!run) return;
+    const [best] = scanMoves({ ...run, ...run.frame }).best;
+    if (best) void intervene({ kind: 'place', node: best.node, x: best.x, y: best.y });
+    else setStuckAt(run.frame.cost);
+  }
+
+  return (
+    <>
+      <div className="row">
+        <Button onClick={makeBestMove}>Make a move for me</Button>
+      </div>
+      <p className="help" role="status">
+        {isStuck
+          ? 'No single move helps now. You will have to make it worse first.'
+          : 'By keyboard: focus the chip, pick a cell with the arrows, and Enter lifts and drops it.'}
+      </p>
+    </>
+  );
+}
+
+function hold(temperature: number): void {
+  if (useRun.getState().status === 'done') void seek(0);
+  void intervene({ kind: 'hold', temperature });
+  if (useRun.getState().status !== 'running') void play();
+}
+
+export function Thermostat(): ReactNode {
+  const temperature = useRun(({ run }) => run?.frame.temperature ?? 0);
+  // A held run never ends by itself.
+  useEffect(() => () => void pause(), []);
+  return (
+    <Slider
+      label="Hold T at"
+      value={temperature}
+      min={0}
+      max={1000}
+      range={[0.1, 10]}
+      scale="log"
+      onChange={hold}
+      onDrag={hold}
+    />
+  );
+}

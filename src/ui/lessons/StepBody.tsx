@@ -1,0 +1,97 @@
+import { useEffect, useRef } from 'react';
+import type { ReactNode } from 'react';
+import { rightChoice } from '../../lab/lessons/conditions';
+import type { Facts } from '../../lab/lessons/facts';
+import type { Step } from '../../lab/lessons/lesson';
+import { Button } from '../kit/Button';
+import { Callout } from '../kit/Callout';
+import { CalculationTask, PredictionTask } from './Tasks';
+import type { Attempt } from './useAttempt';
+import type { Visit } from './visit';
+import { Paragraphs, Words } from './Words';
+
+export function StartAgain({ visit, children }: { visit: Visit; children: string }): ReactNode {
+  return (
+    <Callout tone="warning">
+      <p>{children}</p>
+      <Button small onClick={visit.restart}>
+        Set it up again
+      </Button>
+    </Callout>
+  );
+}
+
+function Explanation({ step, answer, result }: { step: Step; answer: number | null; result: Facts }): ReactNode {
+  const { task, explanation } = step;
+  const right = task.kind === 'predict' ? rightChoice(task.choices, result) : answer;
+  const isRight = right === answer;
+  return (
+    <Callout tone={isRight ? 'good' : undefined}>
+      {task.kind === 'predict' && !isRight ? (
+        <strong>
+          Not quite.
+          {right !== null && right >= 0 && (
+            <span className="visually-hidden">
+              {' '}
+              The answer: <Words text={task.choices[right].label} facts={result} />.
+            </span>
+          )}
+        </strong>
+      ) : (
+        isRight && <strong>{task.kind === 'act' ? 'Done.' : 'Right.'}</strong>
+      )}
+      <Paragraphs texts={explanation} facts={result} />
+    </Callout>
+  );
+}
+
+interface StepBodyProps {
+  visit: Visit;
+  attempt: Attempt;
+  /** Plays the scene out, once a prediction has been made. */
+  onChoose: () => void;
+  /** Controls for an action. */
+  tool?: ReactNode;
+  /** Shown until the task is done. */
+  status?: ReactNode;
+  /** Shown with the explanation. */
+  evidence?: ReactNode;
+}
+
+export function StepBody({ visit, attempt, onChoose, tool, status, evidence }: StepBodyProps): ReactNode {
+  const { text, task } = visit.step;
+  const { opening, live, result, answer, isDone } = attempt;
+  const outcome = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (result) outcome.current?.scrollIntoView({ block: 'nearest' });
+  }, [result]);
+
+  if (!opening) return status;
+  return (
+    <>
+      <Paragraphs texts={text} facts={opening} />
+      {task.kind === 'predict' && <PredictionTask task={task} facts={opening} attempt={attempt} onChoose={onChoose} />}
+      {task.kind === 'calculate' && <CalculationTask task={task} facts={opening} attempt={attempt} />}
+      {task.kind === 'act' && (
+        <div className="lesson-task">
+          <p className="lesson-question">
+            <Words text={task.instruction} facts={live ?? result ?? opening} />
+          </p>
+          {tool}
+        </div>
+      )}
+      <div ref={outcome} className="lesson-outcome">
+        {result && isDone && evidence}
+        <div role="status">
+          {!result && status}
+          {result && isDone && <Explanation step={visit.step} answer={answer} result={result} />}
+          {result && !isDone && (
+            <StartAgain visit={visit}>
+              This run was changed on the way, so it does not show what the step is about.
+            </StartAgain>
+          )}
+        </div>
+      </div>
+    </>
+  );
+}

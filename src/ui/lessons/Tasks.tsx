@@ -1,0 +1,106 @@
+import { Check, X } from 'lucide-react';
+import { useId, useState } from 'react';
+import type { ReactNode, SyntheticEvent } from 'react';
+import { rightChoice } from '../../lab/lessons/conditions';
+import type { Facts } from '../../lab/lessons/facts';
+import type { Calculation, Prediction } from '../../lab/lessons/lesson';
+import { moveFocus } from '../kit/arrowKeys';
+import { Button } from '../kit/Button';
+import { readEntry } from '../kit/numberEntry';
+import type { Attempt } from './useAttempt';
+import { Words } from './Words';
+
+interface TaskProps<Task> {
+  task: Task;
+  facts: Facts;
+  attempt: Attempt;
+}
+
+export function PredictionTask(props: TaskProps<Prediction> & { onChoose: () => void }): ReactNode {
+  const { task, facts, attempt, onChoose } = props;
+  const { answer, result } = attempt;
+  const id = useId();
+  const right = result && rightChoice(task.choices, result);
+
+  function choose(index: number): void {
+    if (answer !== null) return;
+    attempt.setAnswer(index);
+    onChoose();
+  }
+
+  return (
+    <div className="lesson-task" role="group" aria-labelledby={id} onKeyDown={moveFocus}>
+      <p id={id} className="lesson-question">
+        <Words text={task.question} facts={facts} />
+      </p>
+      {task.choices.map(({ label }, index) => (
+        <button
+          key={label}
+          type="button"
+          className="lesson-choice"
+          aria-pressed={index === answer}
+          aria-disabled={answer !== null}
+          data-right={index === right || undefined}
+          onClick={() => choose(index)}
+        >
+          <span>
+            <Words text={label} facts={facts} />
+          </span>
+          {index === right && <Check />}
+          {index === answer && right !== null && index !== right && <X />}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function CalculationTask({ task, facts, attempt }: TaskProps<Calculation>): ReactNode {
+  const id = useId();
+  const [typed, setTyped] = useState('');
+  const [complaint, setComplaint] = useState<string | null>(null);
+  const truth = Number(facts(task.answer).value);
+  const isOpen = attempt.answer === null;
+
+  function check(event: SyntheticEvent): void {
+    event.preventDefault();
+    if (!isOpen) return;
+    const entry = readEntry(typed, {});
+    if (typeof entry === 'string') setComplaint(entry);
+    else if (Math.abs(entry - truth) <= (task.within ?? 0)) attempt.setAnswer(entry);
+    else setComplaint(`Not ${typed.trim()}.`);
+  }
+
+  return (
+    <form className="lesson-task" onSubmit={check}>
+      <label htmlFor={id} className="lesson-question">
+        <Words text={task.question} facts={facts} />
+      </label>
+      <div className="row">
+        <input
+          id={id}
+          className="number-box"
+          inputMode="decimal"
+          autoComplete="off"
+          readOnly={!isOpen}
+          value={typed}
+          onChange={(event) => setTyped(event.target.value)}
+        />
+        <Button type="submit" disabled={!isOpen}>
+          Check
+        </Button>
+        {isOpen && complaint && (
+          <Button variant="quiet" onClick={() => attempt.setAnswer(NaN)}>
+            Tell me
+          </Button>
+        )}
+      </div>
+      <div role="status">
+        {isOpen && complaint && (
+          <p>
+            <b className="hot">{complaint}</b> <Words text={task.hint} facts={facts} />
+          </p>
+        )}
+      </div>
+    </form>
+  );
+}

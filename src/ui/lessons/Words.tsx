@@ -1,0 +1,50 @@
+import { Fragment } from 'react';
+import type { ReactNode } from 'react';
+import type { Fact, Facts, FactStyle } from '../../lab/lessons/facts';
+import type { Text } from '../../lab/lessons/lesson';
+import { formatCost, formatNumber, formatPercent, formatWhole } from '../../render/format';
+
+/** Two significant digits, with a power of ten where plain digits would be too many. */
+function roughly(value: number): ReactNode {
+  const near = Number(value.toPrecision(2));
+  if (near >= 0.001 && near < 1e6) return formatNumber(near);
+  const [digits, power] = near.toExponential().split('e');
+  return (
+    <>
+      {digits} × 10<sup>{formatWhole(Number(power))}</sup>
+    </>
+  );
+}
+
+const STYLES: Record<Exclude<FactStyle, 'words'>, (value: number) => ReactNode> = {
+  cost: formatCost,
+  whole: formatWhole,
+  rough: roughly,
+  percent: formatPercent,
+  chance: (value) => value.toFixed(2),
+  temperature: (value) => formatNumber(Number(value.toPrecision(3))),
+};
+
+export function FactValue({ fact: { style, value } }: { fact: Fact }): ReactNode {
+  return style === 'words' ? <b>{value}</b> : <b className="fact">{STYLES[style](Number(value))}</b>;
+}
+
+function piece(text: string, facts: Facts): ReactNode {
+  if (text.startsWith('{')) return <FactValue fact={facts(text.slice(1, -1))} />;
+  if (text.startsWith('*')) return <em>{text.slice(1, -1)}</em>;
+  return <sup>{text.slice(2, -1)}</sup>;
+}
+
+/** A lesson's text, with its facts filled in. */
+export function Words({ text, facts }: { text: Text; facts: Facts }): ReactNode {
+  const pieces = text.replaceAll(' = ', '\u00a0=\u00a0').split(/(\{[\w.]+\}|\*[^*]+\*|\^\([^)]+\))/);
+  return pieces.map((part, index) => <Fragment key={index}>{index % 2 === 0 ? part : piece(part, facts)}</Fragment>);
+}
+
+export function Paragraphs({ texts, facts }: { texts: Text[]; facts: Facts }): ReactNode {
+  return texts.map((text) => (
+    <p key={text}>
+      <Words text={text} facts={facts} />
+    </p>
+  ));
+}

@@ -1,0 +1,46 @@
+import { useEffect, useState } from 'react';
+import { allHold } from '../../lab/lessons/conditions';
+import type { Facts } from '../../lab/lessons/facts';
+import { markDone } from '../../state/lessons';
+import type { Visit } from './visit';
+
+/** What a scene shows. Each is null until it is known, and while the scene is not the step's. */
+export interface Evidence {
+  opening: Facts | null;
+  live: Facts | null;
+  /** Once the scene has played out. */
+  final: Facts | null;
+}
+
+export interface Attempt extends Evidence {
+  /** The index of the student's choice, or the answer that settled a calculation. */
+  answer: number | null;
+  setAnswer: (answer: number) => void;
+  /** The facts at the moment that the task was done. */
+  result: Facts | null;
+  /** The result bears out all that the explanation says. */
+  isDone: boolean;
+}
+
+function settlingFacts(
+  { step: { task } }: Visit,
+  { opening, live, final }: Evidence,
+  isAnswered: boolean,
+): Facts | null {
+  if (task.kind === 'act') return live && allHold(task.goal, live) ? live : null;
+  if (!isAnswered) return null;
+  return task.kind === 'predict' && !task.atOnce ? final : opening;
+}
+
+export function useAttempt(visit: Visit, evidence: Evidence): Attempt {
+  const { step, place } = visit;
+  const [answer, setAnswer] = useState<number | null>(null);
+  const [settled, setSettled] = useState<{ result: Facts; isDone: boolean } | null>(null);
+  const result = settled?.result ?? settlingFacts(visit, evidence, answer !== null);
+  if (result && !settled) setSettled({ result, isDone: allHold(step.claims, result) });
+  const isDone = settled?.isDone ?? false;
+  useEffect(() => {
+    if (isDone) markDone(place);
+  }, [isDone, place]);
+  return { ...evidence, answer, setAnswer, result, isDone };
+}

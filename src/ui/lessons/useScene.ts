@@ -1,0 +1,94 @@
+import { useEffect, useMemo, useState } from 'react';
+import { factsOf, withVariants } from '../../lab/lessons/facts';
+import type { Facts, VariantFacts } from '../../lab/lessons/facts';
+import type { ChipScene, Step, Variant } from '../../lab/lessons/lesson';
+import { sceneSettings, sceneSource } from '../../lab/lessons/scene';
+import type { CircuitSource } from '../../lab/source';
+import { DEFAULT_LOOK } from '../../render/chip/look';
+import { highlightNets, useChipView } from '../../state/chipView';
+import { useRun } from '../../state/run';
+import type { CurrentRun } from '../../state/run';
+import { openCircuit, setSpeed } from '../../state/runControls';
+import { withSampler } from '../../state/samples';
+import { nextMove, setStopsBeforeDraw } from '../../state/vote';
+import type { Evidence } from './useAttempt';
+
+const SECONDS_A_RUN = 5;
+
+/** The present source, if it is the same circuit: then it need not be built again, and earlier runs stay as ghosts. */
+export function sourceFor(scene: ChipScene): CircuitSource {
+  const wanted = sceneSource(scene);
+  const present = useRun.getState().run?.record.source;
+  return present?.kind === 'example' && JSON.stringify(present) === JSON.stringify(wanted) ? present : wanted;
+}
+
+function liveFacts({ problem, recipe, info, frame }: CurrentRun, scene: ChipScene): Facts {
+  return factsOf({ ...frame, problem, recipe, initialCost: info.initialCost }, scene);
+}
+
+async function setScene(scene: ChipScene, signal: AbortSignal): Promise<CurrentRun | null> {
+  const at = scene.beforeDraw ? await withSampler(signal, (sampler) => sampler.openingMove(scene)) : 0;
+  if (at === null) return null;
+  setStopsBeforeDraw(Boolean(scene.beforeDraw));
+  useChipView.setState({ look: DEFAULT_LOOK, showsStart: false });
+  highlightNets([]);
+  void setSpeed(SECONDS_A_RUN);
+  if (!(await openCircuit(sourceFor(scene), { settings: sceneSettings(scene), at })) || signal.aborted) return null;
+  // This opens the vote, which shows the move and keeps its draw secret.
+  if (scene.beforeDraw) await nextMove();
+  return useRun.getState().run;
+}
+
+async function runVariants(scene: ChipScene, variants: Variant[], signal: AbortSignal): Promise<VariantFacts | null> {
+  if (variants.length === 0) return {};
+  const samples = await withSampler(signal, (sampler) => sampler.variants(scene, variants));
+  return (
+    samples && Object.fromEntries(variants.map(({ id }, i) => [id, samples[i].map((sample) => factsOf(sample, scene))]))
+  );
+}
+
+/** A question about the chip as it stands makes no sense once the chip has changed. */
+function isSameScene({ task }: Step, opened: CurrentRun, { record, frame }: CurrentRun): boolean {
+  if (record.source !== opened.record.source || record.settings !== opened.record.settings) return false;
+  if (task.kind === 'act') return task.tool !== 'best-move' || frame.moves === opened.frame.moves;
+  if (task.kind === 'predict' && !task.atOnce) return true;
+  return frame.moves === opened.frame.moves && record.interventions.length === 0;
+}
+
+export interface Scene extends Evidence {
+  variants: VariantFacts | null;
+  /** It could not be set, or the user has gone on to something else. */
+  isLost: boolean;
+}
+
+/** Puts the step's scene on the chip, runs its variants in the background, and reads the facts off both. */
+export function useScene(step: Step, scene: ChipScene): Scene {
+  const run = useRun((store) => store.run);
+  const [opened, setOpened] = useState<CurrentRun | null>(null);
+  const [variants, setVariants] = useState<VariantFacts | null>(null);
+  const [hasFailed, setFailed] = useState(false);
+
+  useEffect(() => {
+    const abort = new AbortController();
+    const { stopsBeforeDraw, speed } = useRun.getState();
+    async function begin(): Promise<void> {
+      const first = await setScene(scene, abort.signal);
+      setOpened(first);
+      const others = first && (await runVariants(scene, step.variants ?? [], abort.signal));
+      setVariants(others);
+      setFailed(!others);
+    }
+    void begin();
+    return () => {
+      abort.abort();
+      highlightNets([]);
+      if (useRun.getState().stopsBeforeDraw !== stopsBeforeDraw) setStopsBeforeDraw(stopsBeforeDraw);
+      void setSpeed(speed);
+    };
+  }, [step, scene]);
+
+  const opening = useMemo(() => opened && liveFacts(opened, scene), [opened, scene]);
+  const live = opened && run && isSameScene(step, opened, run) ? liveFacts(run, scene) : null;
+  const final = live && variants && run?.frame.done ? withVariants(live, variants) : null;
+  return { opening, live, final, variants, isLost: hasFailed || (opened !== null && !live) };
+}

@@ -1,0 +1,56 @@
+import type { Act, Intervention } from '../../../src/engine/interventions';
+import type { Run } from '../../../src/engine/run';
+import { scanMoves } from '../../../src/lab/byHand/localMinimum';
+import { allHold } from '../../../src/lab/lessons/conditions';
+import { factsOf, landscapeFacts, withVariants } from '../../../src/lab/lessons/facts';
+import type { Facts } from '../../../src/lab/lessons/facts';
+import { Balls, COOLING_MOVES, coolingAt, DEEPEST, startingBalls } from '../../../src/lab/lessons/landscape';
+import type { Action, ChipScene, LandscapeScene, Step } from '../../../src/lab/lessons/lesson';
+import { openingMove, sceneSettings, sceneSource, variantSamples } from '../../../src/lab/lessons/scene';
+import { loadCircuit } from '../../../src/lab/load';
+import { runUnder, sampleOf } from '../../../src/lab/sample';
+
+/** A step's facts as it opens, and once a willing student has done its task. */
+export interface Played {
+  opening: Facts;
+  result: Facts;
+}
+
+function playLandscape(scene: LandscapeScene): Played {
+  const { landscape } = scene;
+  const opening = landscapeFacts(startingBalls(scene));
+  const balls = landscape === 'one' ? new Balls([DEEPEST - 4]) : startingBalls(scene);
+  if (landscape === 'heat') for (let move = 0; move < COOLING_MOVES; move++) balls.move(coolingAt(move));
+  while (!balls.areSettled) balls.move(0);
+  return { opening, result: landscapeFacts(balls) };
+}
+
+/** Uses the task's tool until the goal is met, or a student's patience would end. */
+function act(run: Run, { tool, goal }: Action, scene: ChipScene) {
+  const acts: Intervention[] = [];
+  const intervene = (what: Act) => run.setInterventions([...acts, (acts[acts.length] = { ...what, at: run.moves })]);
+  for (let turn = 0; turn < 30 && !allHold(goal, factsOf(sampleOf(run), scene)); turn++) {
+    if (tool === 'thermostat') {
+      intervene({ kind: 'hold', temperature: [2, 1.4, 1, 0.8, 0.6, 0.4][turn % 6] });
+      run.advance(60_000);
+    } else {
+      const [best] = scanMoves({ ...sampleOf(run), locked: [] }).best;
+      if (best) intervene({ kind: 'place', node: best.node, x: best.x, y: best.y });
+    }
+  }
+}
+
+export async function playStep({ scene, task, variants = [] }: Step): Promise<Played> {
+  if ('landscape' in scene) return playLandscape(scene);
+  const problem = await loadCircuit(sceneSource(scene));
+  const run = runUnder(problem, sceneSettings(scene));
+  run.advance(openingMove(problem, scene));
+  const opening = factsOf(sampleOf(run), scene);
+  if (task.kind === 'act') act(run, task, scene);
+  if (task.kind === 'predict' && !task.atOnce) run.advance(Infinity);
+  const others = variants.map((variant) => [
+    variant.id,
+    variantSamples(problem, scene, variant).map((sample) => factsOf(sample, scene)),
+  ]);
+  return { opening, result: withVariants(factsOf(sampleOf(run), scene), Object.fromEntries(others)) };
+}
