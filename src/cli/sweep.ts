@@ -16,6 +16,7 @@ import { ProgressMeter } from '../lab/sweep/progress';
 import { bestOf, withRuns } from '../lab/sweep/results';
 import type { NumberedTrial, SweepResults } from '../lab/sweep/results';
 import type { Runner } from '../lab/sweep/runner';
+import { costTitle } from '../render/costWords';
 import { formatCost, formatDuration, formatWhole } from '../render/format';
 import { aligned } from './info';
 import { takeInputs } from './inputs';
@@ -139,16 +140,22 @@ async function sweep(paths: string[], options: SweepOptions): Promise<void> {
   folder?.claim({ source, settings, recipe, interventions: [] });
   const kept = teams.flat().flatMap((job) => folder?.read(job.index) ?? []);
   const finished = new Set(kept.map((run) => run.index));
-  if (kept.length > 0) console.error(`resuming: ${kept.length} of ${plural(teams.flat().length, 'run')} already finished`);
+  if (kept.length > 0)
+    console.error(`resuming: ${kept.length} of ${plural(teams.flat().length, 'run')} already finished`);
 
   const threads = options.jobs ?? Math.min(jobs ?? Infinity, availableParallelism());
   const missing = teams.filter((team) => team.some((job) => !finished.has(job.index)));
   const { runs, refusals, isInterrupted } = await work(plan, missing, threadPool(problem, threads), folder);
-  const results = withRuns({ source, circuit: problem.name, model: problem.model, plan, runs: kept }, runs);
+  const results = withRuns(
+    { source, circuit: problem.name, costTitle: costTitle(problem, recipe), plan, runs: kept },
+    runs,
+  );
   folder?.sumUp(results, shard);
 
   if (isInterrupted) {
-    console.error(`stopped after ${plural(results.runs.length, 'run')}${folder ? '; repeat the command to resume' : ''}`);
+    console.error(
+      `stopped after ${plural(results.runs.length, 'run')}${folder ? '; repeat the command to resume' : ''}`,
+    );
   } else if (refusals.length > 0) {
     throw new InputError(`${plural(refusals.length, 'run')} could not start, such as ${refusals.sort()[0]}`);
   }

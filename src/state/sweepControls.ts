@@ -1,12 +1,13 @@
 import { messageOf } from '../engine/errors';
 import { breadthFirst } from '../lab/sweep/execute';
-import { combinationOf, teamsOf } from '../lab/sweep/jobs';
+import { combinationOf, teamsOf, variedKeys } from '../lab/sweep/jobs';
 import { runCount } from '../lab/sweep/plan';
 import type { SweepPlan } from '../lab/sweep/plan';
 import { withRuns } from '../lab/sweep/results';
 import type { SweepResults } from '../lab/sweep/results';
 import { isSameSweep } from '../lab/sweep/sameness';
 import type { CircuitSource } from '../lab/source';
+import { costTitle } from '../render/costWords';
 import { oneAtATime, runBatch, wasCancelled } from './pool';
 import { useRun } from './run';
 import { DEFAULT_SWEEP_LOOK, useSweep } from './sweep';
@@ -37,7 +38,7 @@ export function startSweep(plan: SweepPlan): Promise<void> {
     try {
       const all = teamsOf(plan);
       const earlier = useSweep.getState().results;
-      let results: SweepResults = { source, circuit: problem.name, model: problem.model, plan, runs: [] };
+      let results: SweepResults = { source, circuit: problem.name, costTitle: 'Cost', plan, runs: [] };
       if (isUnfinished(earlier, source, plan)) results = earlier;
       const finished = new Set(results.runs.map((run) => run.index));
       const teams = all.filter((team) => team.some((job) => !finished.has(job.index)));
@@ -49,7 +50,11 @@ export function startSweep(plan: SweepPlan): Promise<void> {
           winners: plan.winners,
           kindOf: (job) => combinationOf(plan, job.index),
           publish(more, progress) {
-            if (more.length > 0) results = withRuns(results, more);
+            if (more.length > 0)
+              results = {
+                ...withRuns(results, more),
+                costTitle: variedKeys(plan).includes('cost') ? 'Cost' : costTitle(problem, more[0].recipe),
+              };
             useSweep.setState({ results, progress });
           },
           refuse: (job, reason) => useSweep.setState({ error: `Run ${job.index + 1} could not start: ${reason}.` }),

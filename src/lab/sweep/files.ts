@@ -43,7 +43,7 @@ const runSchema = z.object({
 
 const resultsSchema = z.object({
   circuit: z.string(),
-  model: z.enum(['sites', 'macros']),
+  costTitle: z.string(),
   plan: sweepPlanSchema,
   runs: z.array(runSchema).check(z.minLength(1)),
   /** As a saved run, which brings the circuit and the versions with it. */
@@ -102,10 +102,10 @@ export function resultsCsv({ plan, runs }: SweepResults): string {
 }
 
 /** One or more runs with their circuit, for the page to open. */
-export function resultsJson({ source, circuit, model, plan, runs }: SweepResults): string {
+export function resultsJson({ source, circuit, costTitle, plan, runs }: SweepResults): string {
   const best = bestOf(runs)!;
   const saved = savedRunFile({ record: recordOf(source, best), result: best }, circuit);
-  const contents = { circuit, model, plan, runs, best: parseJson(decodeText(saved)).value };
+  const contents = { circuit, costTitle, plan, runs, best: parseJson(decodeText(saved)).value };
   return `${JSON.stringify({ application: APPLICATION, ...resultsSchema.parse(contents) })}\n`;
 }
 

@@ -1,4 +1,3 @@
-import type { ModelKind } from '../../engine/problem';
 import type { RunRecord } from '../record';
 import type { CircuitSource } from '../source';
 import type { SweepPlan } from './plan';
@@ -14,7 +13,8 @@ export interface Results<Plan> {
   source: CircuitSource;
   /** The circuit's name. */
   circuit: string;
-  model: ModelKind;
+  /** What the cost is called, with its unit. */
+  costTitle: string;
   plan: Plan;
   runs: NumberedTrial[];
 }

@@ -1,4 +1,5 @@
 import type { Intervention } from '../../engine/interventions';
+import { clamp } from '../../engine/maths';
 import { netLengths } from '../../engine/measure';
 import type { Placement, Problem } from '../../engine/problem';
 import { resolveRecipe } from '../../engine/recipe/resolve';
@@ -14,7 +15,7 @@ const SAMPLES = 120;
 /** Progress is reported between slices of this many moves. */
 const SLICE = 20_000;
 
-/** A run sampled at even steps of its planned length. Runs of one length are sampled at the same moves. */
+/** A run sampled along its planned length. Runs of one length are sampled at the same moves. */
 export interface Samples {
   moves: number[];
   cost: number[];
@@ -95,6 +96,8 @@ export class TrialRun {
     samples.moves.push(run.moves);
     samples.cost.push(run.model.cost);
     samples.temperature.push(run.temperature);
-    this.nextSample = run.moves + Math.max(1, Math.ceil(run.plannedMoves / SAMPLES));
+    const step = run.plannedMoves / SAMPLES;
+    // Descent does most of its work at the very start.
+    this.nextSample = run.moves + Math.max(1, Math.ceil(clamp(run.moves / 3, step / 20, step)));
   }
 }

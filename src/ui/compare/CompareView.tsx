@@ -9,7 +9,7 @@ import { settingsSuit } from '../../lab/sweep/suits';
 import { useCompare } from '../../state/compare';
 import { startRace } from '../../state/compareControls';
 import { useRun } from '../../state/run';
-import { Experiment } from '../experiment/Experiment';
+import { Experiment, showResults } from '../experiment/Experiment';
 import { Invitation, ReadyMadeMenu } from '../experiment/ReadyMade';
 import type { Offers } from '../experiment/ReadyMade';
 import { Button } from '../kit/Button';
@@ -31,7 +31,10 @@ function Compare({ problem, source }: { problem: Problem; source: CircuitSource 
   const results = useCompare((state) => state.results);
   const isIdle = useCompare((state) => state.stage === 'idle');
   const error = useCompare((state) => state.error);
-  const plan = useMemo(() => (stored && raceSuits(stored, problem.model) ? stored : READY_RACES[0].plan(watched)), [stored, problem, watched]);
+  const plan = useMemo(
+    () => (stored && raceSuits(stored, problem.model) ? stored : READY_RACES[0].plan(watched)),
+    [stored, problem, watched],
+  );
   const isShown = results !== null && isSameSource(results.source, source) && (!isIdle || results.runs.length > 0);
 
   return (
@@ -40,7 +43,13 @@ function Compare({ problem, source }: { problem: Problem; source: CircuitSource 
       tools={<ReadyMadeMenu offers={OFFERS} />}
       form={<RaceForm problem={problem} plan={plan} onChange={(next) => useCompare.setState({ plan: next })} />}
       action={
-        <Button variant="primary" onClick={() => void startRace(plan)}>
+        <Button
+          variant="primary"
+          onClick={() => {
+            showResults();
+            void startRace(plan);
+          }}
+        >
           Race
         </Button>
       }
@@ -50,8 +59,8 @@ function Compare({ problem, source }: { problem: Problem; source: CircuitSource 
       {isShown && <RaceReport problem={problem} results={results} />}
       {!isShown && isIdle && (
         <Invitation title="Which recipe is better?" offers={OFFERS}>
-          Race them from the same start, with the same number of tries. Then the race is repeated over seeds, to tell skill
-          from luck.
+          Race them from the same start, with the same number of tries. Then the race is repeated over seeds, to tell
+          skill from luck.
         </Invitation>
       )}
     </Experiment>

@@ -20,7 +20,8 @@ import { EntrantName } from './EntrantName';
 /** The race sets the length of every run. */
 const LENGTH_KEYS: RecipeKey[] = ['moves', 'effort', 'cooling.movesPerStep', 'cooling.movesPerCell'];
 
-const lineUp = (worker: Remote<TrialsWorker>, plan: RacePlan): ReturnType<TrialsWorker['lineUp']> => worker.lineUp(plan);
+const lineUp = (worker: Remote<TrialsWorker>, plan: RacePlan): ReturnType<TrialsWorker['lineUp']> =>
+  worker.lineUp(plan);
 
 interface RaceFormProps {
   problem: Problem;
@@ -47,9 +48,21 @@ export function RaceForm({ problem, plan, onChange }: RaceFormProps): ReactNode 
           <div key={i} className="experiment-item">
             <EntrantName entrant={i} name={names[i]} />
             <div className="row">
-              <IconButton label={`Edit ${names[i]}`} variant="quiet" small icon={<Pencil />} onClick={() => setEditing(i)} />
+              <IconButton
+                label={`Edit ${names[i]}`}
+                variant="quiet"
+                small
+                icon={<Pencil />}
+                onClick={() => setEditing(i)}
+              />
               {entrants.length > LEAST_ENTRANTS && (
-                <IconButton label={`Remove ${names[i]}`} variant="quiet" small icon={<X />} onClick={() => onChange({ ...plan, entrants: entrants.toSpliced(i, 1) })} />
+                <IconButton
+                  label={`Remove ${names[i]}`}
+                  variant="quiet"
+                  small
+                  icon={<X />}
+                  onClick={() => onChange({ ...plan, entrants: entrants.toSpliced(i, 1) })}
+                />
               )}
             </div>
             <p className="help">{settingsText(settings)}</p>
@@ -68,11 +81,26 @@ export function RaceForm({ problem, plan, onChange }: RaceFormProps): ReactNode 
         value={plan.moves || (members?.[0].recipe.moves ?? 0)}
         min={0}
         max={1e14}
+        disabled={!members && !error && !plan.moves}
         integer
         onChange={(moves) => onChange({ ...plan, moves })}
       />
-      <NumberBox label="Seeds" value={plan.seeds} min={1} max={MOST_REPEATS} integer onChange={(seeds) => onChange({ ...plan, seeds })} />
-      <NumberBox label="First seed" value={plan.seed} min={0} max={2 ** 32 - 1} integer onChange={(seed) => onChange({ ...plan, seed })} />
+      <NumberBox
+        label="Seeds"
+        value={plan.seeds}
+        min={1}
+        max={MOST_REPEATS}
+        integer
+        onChange={(seeds) => onChange({ ...plan, seeds })}
+      />
+      <NumberBox
+        label="First seed"
+        value={plan.seed}
+        min={0}
+        max={2 ** 32 - 1}
+        integer
+        onChange={(seed) => onChange({ ...plan, seed })}
+      />
       {edited && editing !== null && (
         <RecipeDialog
           title={`Recipe ${editing + 1}`}
@@ -80,7 +108,7 @@ export function RaceForm({ problem, plan, onChange }: RaceFormProps): ReactNode 
           settings={edited.settings}
           recipe={members?.[editing]?.recipe}
           error={error}
-          hide={LENGTH_KEYS}
+          hide={members?.[editing]?.recipe.algorithm === 'greedy' ? [...LENGTH_KEYS, 'greedy.steps'] : LENGTH_KEYS}
           onChange={(settings) => onChange(withEntrant(plan, editing, { ...edited, settings }))}
           onClose={() => setEditing(null)}
         >

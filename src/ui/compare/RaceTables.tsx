@@ -5,7 +5,7 @@ import { summarise } from '../../lab/statistics';
 import type { NumberedTrial } from '../../lab/sweep/results';
 import { formatCost, formatCount, formatDuration, formatNumber, formatPercent, formatWhole } from '../../render/format';
 import { watchRun } from '../experiment/parts';
-import { costTitle, lowerFirst } from '../experiment/wording';
+import { lowerFirst } from '../experiment/wording';
 import { Button } from '../kit/Button';
 import { Card } from '../kit/Card';
 import { Fold } from '../kit/Fold';
@@ -36,7 +36,7 @@ export function RaceTables({ results }: { results: RaceResults }): ReactNode {
   const seeds = costs[0].length;
   const firsts = entrants.map(([first]) => first);
   const isOneStart = firsts.every((run) => run.initialCost === firsts[0].initialCost);
-  const title = lowerFirst(costTitle(results.model));
+  const title = lowerFirst(results.costTitle);
 
   function figuresOf(runs: NumberedTrial[], entrant: number): string[] {
     const { mean, deviation } = summarise(costs[entrant]);
@@ -54,7 +54,17 @@ export function RaceTables({ results }: { results: RaceResults }): ReactNode {
   return (
     <Card title="Over all seeds" className="race-tables">
       <Table label="Over all seeds">
-        <Head titles={['Recipe', `Mean ${title}`, 'S.d.', 'Best', `Behind the leader (${formatPercent(CONFIDENCE)})`, 'Uphill moves', 'Time']} />
+        <Head
+          titles={[
+            'Recipe',
+            `Mean ${title}`,
+            'S.d.',
+            'Best',
+            `Behind the leader (${formatPercent(CONFIDENCE)})`,
+            'Uphill moves',
+            'Time',
+          ]}
+        />
         <tbody>
           {entrants.map((runs, entrant) => (
             <tr key={entrant}>
@@ -71,9 +81,10 @@ export function RaceTables({ results }: { results: RaceResults }): ReactNode {
         </tbody>
       </Table>
       <p className="help">
-        Each tried {formatWhole(Math.max(...firsts.map((run) => run.moves)))} moves, {isOneStart ? 'from the same start' : 'from its own start'}.
-        The intervals are paired by seed{names.length > 2 && ', and widened so that they hold for all pairs at once'}. One
-        that includes 0 means no clear difference.
+        Each tried {formatWhole(Math.max(...firsts.map((run) => run.moves)))} moves,{' '}
+        {isOneStart ? 'from the same start' : 'from its own start'}. The intervals are paired by seed
+        {names.length > 2 && ', and widened so that they hold for all pairs at once'}. One that includes 0 means no
+        clear difference.
       </p>
       <Fold title="Every seed">
         <Table label={`Final ${title} of every seed`} maxHeight={360}>
@@ -84,7 +95,12 @@ export function RaceTables({ results }: { results: RaceResults }): ReactNode {
                 <th scope="row">{seed}</th>
                 {entrants.map((runs, entrant) => (
                   <td key={entrant} className="numeric">
-                    <Button variant="quiet" small title={`Watch ${names[entrant]} with seed ${seed}`} onClick={() => watchRun(results.source, runs[i])}>
+                    <Button
+                      variant="quiet"
+                      small
+                      title={`Watch ${names[entrant]} with seed ${seed}`}
+                      onClick={() => watchRun(results.source, runs[i])}
+                    >
                       {formatCost(runs[i].cost)}
                     </Button>
                   </td>

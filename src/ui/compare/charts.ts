@@ -1,13 +1,17 @@
+import { plannedTemperature } from '../../engine/plan';
+import type { Recipe } from '../../engine/recipe/schema';
 import { distinctNames } from '../../formats/names';
 import type { RacePlan } from '../../lab/compare/plan';
+import type { RaceFrame } from '../../lab/compare/race';
 import { runsByEntrant } from '../../lab/compare/results';
 import type { RaceResults } from '../../lab/compare/results';
 import { summarise } from '../../lab/statistics';
 import type { Samples } from '../../lab/sweep/trial';
-import type { Axis } from '../../render/charts/spec';
+import { spread } from '../../lab/sweep/values';
+import type { Axis, LineMark } from '../../render/charts/spec';
 import { runChart } from '../experiment/runChart';
 import type { RunChart, RunMark } from '../experiment/runChart';
-import { costTitle, lowerFirst } from '../experiment/wording';
+import { lowerFirst } from '../experiment/wording';
 
 /** The seeds of an entrant are spread over this much of its column, so that equal costs do not hide each other. */
 const SCATTER = 0.4;
@@ -20,44 +24,55 @@ function movesAxis(moves: number): Axis {
   return { title: 'Tried moves', style: 'count', domain: [0, Math.max(1, moves)] };
 }
 
-/** `seeds` holds each entrant's samples, seed by seed. All have the same number of moves, and so the same x. */
-export function curveCharts(results: RaceResults, seeds: Samples[][], moves: number): RunChart[] {
-  const names = namesOf(results.plan);
+/** Each entrant's mean over its seeds. These all have the same number of moves, and so the same x. */
+function meanLines(plan: RacePlan, seeds: Samples[][], figure: 'cost' | 'temperature'): LineMark[] {
+  const names = namesOf(plan);
+  return seeds.map((samples, entrant) => {
+    const x = samples[0].moves;
+    const points = x.map((_, i) => summarise(samples.map((each) => each[figure][i] ?? each[figure].at(-1)!)));
+    const line = { kind: 'line', name: names[entrant], ink: entrant, x } as const;
+    if (figure === 'temperature') return { ...line, y: points.map(({ mean }) => mean || NaN) };
+    const band = samples.length > 1 && {
+      low: points.map(({ mean, deviation }) => mean - deviation),
+      high: points.map(({ mean, deviation }) => mean + deviation),
+    };
+    return { ...line, ...band, y: points.map(({ mean }) => mean), endDot: true };
+  });
+}
+
+function costChart({ plan, costTitle: title }: RaceResults, seeds: Samples[][], moves: number): RunChart {
   const count = seeds[0].length;
-  const lines = (figure: 'cost' | 'temperature'): RunMark[] =>
-    seeds.map((samples, entrant) => {
-      const x = samples[0].moves;
-      const points = x.map((_, i) => summarise(samples.map((each) => each[figure][i] ?? each[figure].at(-1)!)));
-      const band = figure === 'cost' && count > 1 && {
-        low: points.map(({ mean, deviation }) => mean - deviation),
-        high: points.map(({ mean, deviation }) => mean + deviation),
-      };
-      const y = points.map(({ mean }) => (figure === 'temperature' && mean === 0 ? NaN : mean));
-      return { kind: 'line', name: names[entrant], ink: entrant, x, y, ...band, endDot: figure === 'cost' };
-    });
-  const title = costTitle(results.model);
-  const heated = lines('temperature').filter((line) => line.kind === 'line' && Array.from(line.y).some(Number.isFinite));
-  return [
-    runChart(
-      { title, x: movesAxis(moves), y: { title, style: 'cost', zero: results.model === 'sites' } },
-      lines('cost'),
-      count > 1 ? `mean of ${count} seeds ± 1 s.d.` : undefined,
-    ),
-    runChart(
-      {
-        title: 'Temperature',
-        x: movesAxis(moves),
-        y: { title: 'Temperature', style: 'temperature', log: true },
-        message: heated.length === 0 ? 'All at temperature 0' : undefined,
-      },
-      heated,
-    ),
-  ];
+  return runChart(
+    { title, x: movesAxis(moves), y: { title, style: 'cost', zero: count === 1 } },
+    meanLines(plan, seeds, 'cost'),
+    count > 1 ? `mean of ${count} seeds ± 1 s.d.` : undefined,
+  );
+}
+
+/** The axis takes in the planned temperatures, so that it stands still during the race. */
+function temperatureChart({ plan }: RaceResults, seeds: Samples[][], recipes: Recipe[], moves: number): RunChart {
+  const lines = meanLines(plan, seeds, 'temperature').filter(({ y }) => Array.from(y).some(Number.isFinite));
+  const planned = recipes.map((recipe) => spread(0, moves, 50, false).map((at) => plannedTemperature(recipe, at)));
+  const all = [...planned.flat(), ...lines.flatMap(({ y }) => Array.from(y))].filter((temperature) => temperature > 0);
+  const hottest = Math.max(...all);
+  // A quench may fall by a hundred decades, which would flatten every other line.
+  const ends = planned
+    .map((each) => Math.min(...each.filter((temperature) => temperature > 0)))
+    .filter(Number.isFinite);
+  const coldest = Math.max(Math.min(...all), Math.max(0, ...ends) / 1000);
+  const y: Axis = {
+    title: 'Temperature',
+    style: 'temperature',
+    log: true,
+    domain: all.length > 0 ? [coldest / 1.5, hottest * 1.5] : [0.1, 10],
+  };
+  const message = all.length === 0 ? 'All at temperature 0' : undefined;
+  return runChart({ title: 'Temperature', x: movesAxis(moves), y, message }, lines);
 }
 
 function finalCostChart(results: RaceResults): RunChart {
   const names = namesOf(results.plan);
-  const title = costTitle(results.model);
+  const title = results.costTitle;
   const marks = runsByEntrant(results).flatMap((runs, entrant): RunMark[] => {
     const costs = runs.map((run) => run.cost);
     const seeds: RunMark = {
@@ -72,18 +87,41 @@ function finalCostChart(results: RaceResults): RunChart {
       runs,
     };
     const { mean } = summarise(costs);
-    const bar: RunMark = { kind: 'line', name: `${names[entrant]}, mean`, label: false, ink: 'text', width: 1, x: [entrant - 0.3, entrant + 0.3], y: [mean, mean] };
+    const bar: RunMark = {
+      kind: 'line',
+      name: `${names[entrant]}, mean`,
+      label: false,
+      ink: 'text',
+      width: 1,
+      x: [entrant - 0.3, entrant + 0.3],
+      y: [mean, mean],
+    };
     return [bar, seeds];
   });
-  const frame = { title: `Final ${lowerFirst(title)}`, x: { title: 'Recipe', categories: names }, y: { title, style: 'cost' as const } };
+  const frame = {
+    title: `Final ${lowerFirst(title)}`,
+    x: { title: 'Recipe', categories: names },
+    y: { title, style: 'cost' as const },
+  };
   return runChart({ ...frame, legend: false }, marks, 'a dot for each seed');
 }
 
-/** The cost curves, the temperatures and the final costs of a race that has finished at least one seed. */
+/** The charts of a race that has finished at least one seed. */
 export function raceCharts(results: RaceResults): RunChart[] {
   const runs = runsByEntrant(results);
   if (runs[0].length === 0) return [];
   const samples = runs.map((seeds) => seeds.map((run) => run.samples));
+  const recipes = runs.map(([first]) => first.recipe);
   const moves = Math.max(...runs.map(([first]) => first.moves));
-  return [...curveCharts(results, samples, moves), finalCostChart(results)];
+  return [
+    costChart(results, samples, moves),
+    temperatureChart(results, samples, recipes, moves),
+    finalCostChart(results),
+  ];
+}
+
+/** The charts while the first seed is being raced. */
+export function liveCharts(results: RaceResults, { lanes, plannedMoves }: RaceFrame, recipes: Recipe[]): RunChart[] {
+  const samples = lanes.map((lane) => [lane.samples]);
+  return [costChart(results, samples, plannedMoves), temperatureChart(results, samples, recipes, plannedMoves)];
 }

@@ -2,6 +2,16 @@ import type { ReactNode } from 'react';
 import { useIsShown } from '../../state/view';
 import './experiment.css';
 
+const STAGE_ID = 'experiment-stage';
+
+/** Brings the top of the results into view, which on a phone lies far from the form, and takes the keyboard there. */
+export function showResults(): void {
+  const stage = document.getElementById(STAGE_ID);
+  stage?.focus({ preventScroll: true });
+  stage?.scrollTo(0, 0);
+  stage?.scrollIntoView();
+}
+
 interface ExperimentProps {
   title: string;
   /** Small controls beside the title. */
@@ -27,7 +37,9 @@ export function Experiment({ title, tools, form, action, children }: ExperimentP
         </div>
         <div className="experiment-action">{action}</div>
       </div>
-      <div className="experiment-stage">{children}</div>
+      <div id={STAGE_ID} className="experiment-stage" role="region" aria-label="Results" tabIndex={-1}>
+        {children}
+      </div>
     </div>
   );
 }

@@ -6,6 +6,7 @@ import type { ReadyMade } from '../../lab/sweep/readyMade';
 import { useRun } from '../../state/run';
 import { openCircuit } from '../../state/runControls';
 import { Menu } from '../kit/Menu';
+import { showResults } from './Experiment';
 import { Sketch } from './Sketch';
 
 export interface Offers<Plan> {
@@ -26,6 +27,7 @@ function useOffers<Plan>({ list, suits, start }: Offers<Plan>): Offer[] {
   return list.map((offer) => {
     const example = suits(offer.plan(settings), model) ? undefined : offer.example;
     async function begin(): Promise<void> {
+      showResults();
       if (example && !(await openCircuit(exampleSource(example)))) return;
       await start(offer.plan(useRun.getState().settings));
     }
@@ -39,7 +41,15 @@ export function ReadyMadeMenu<Plan>({ offers }: { offers: Offers<Plan> }): React
 }
 
 /** What the tab shows before it has results. */
-export function Invitation<Plan>({ title, offers, children }: { title: string; offers: Offers<Plan>; children: ReactNode }): ReactNode {
+export function Invitation<Plan>({
+  title,
+  offers,
+  children,
+}: {
+  title: string;
+  offers: Offers<Plan>;
+  children: ReactNode;
+}): ReactNode {
   const id = useId();
   return (
     <div className="invitation">

@@ -16,18 +16,20 @@ export function watchRun(source: CircuitSource, run: Trial): void {
 }
 
 export function timeLeft({ secondsLeft }: JobProgress): string {
-  return secondsLeft === null ? '' : `about ${formatDuration(Math.max(1, Math.ceil(secondsLeft))).replace('.0', '')} left`;
+  return secondsLeft === null
+    ? ''
+    : `about ${formatDuration(Math.max(1, Math.ceil(secondsLeft))).replace('.0', '')} left`;
 }
 
 interface ChartCardProps {
   chart: RunChart;
-  /** With it, a click opens the run behind a point. */
-  source?: CircuitSource;
-  height?: number;
+  /** The circuit of the runs that a click opens. */
+  source: CircuitSource;
+  height: number;
   actions?: ReactNode;
 }
 
-export function ChartCard({ chart, source, height = 220, actions }: ChartCardProps): ReactNode {
+export function ChartCard({ chart, source, height, actions }: ChartCardProps): ReactNode {
   return (
     <div className="card">
       <Chart
@@ -40,9 +42,9 @@ export function ChartCard({ chart, source, height = 220, actions }: ChartCardPro
           </>
         }
         onPick={
-          source &&
+          chart.runAt &&
           ((picked) => {
-            const run = chart.runAt(picked);
+            const run = chart.runAt!(picked);
             if (run) watchRun(source, run);
           })
         }

@@ -10,13 +10,16 @@ export interface RunChart {
   spec: ChartSpec;
   /** A few words beside the title. */
   note?: string;
-  runAt(picked: Picked): NumberedTrial | undefined;
+  /** Absent where no mark stands for a run. */
+  runAt?: (picked: Picked) => NumberedTrial | undefined;
 }
 
 export function runChart(frame: Omit<ChartSpec, 'marks'>, marks: RunMark[], note?: string): RunChart {
   return {
     spec: { ...frame, marks: marks.map(({ runs: _, ...mark }) => mark) },
     note,
-    runAt: ({ mark, index }) => marks[mark].runs?.[index] ?? marks[mark].runs?.[0],
+    runAt: marks.some(({ runs }) => runs)
+      ? ({ mark, index }) => marks[mark].runs?.[index] ?? marks[mark].runs?.[0]
+      : undefined,
   };
 }

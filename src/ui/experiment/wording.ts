@@ -1,4 +1,3 @@
-import type { ModelKind } from '../../engine/problem';
 import { fieldOf } from '../../engine/recipe/fields';
 import type { RecipeKey, Value } from '../../engine/recipe/fields';
 import { PRESETS } from '../../engine/recipe/presets';
@@ -7,10 +6,6 @@ import { levelsOf } from '../../lab/sweep/jobs';
 import type { Dimension, SweepPlan } from '../../lab/sweep/plan';
 import type { NumberedTrial } from '../../lab/sweep/results';
 import { formatNumber } from '../../render/format';
-
-export function costTitle(model: ModelKind): string {
-  return model === 'macros' ? 'Proxy cost' : 'Wire length';
-}
 
 /** For the middle of a sentence. */
 export function lowerFirst(text: string): string {

@@ -6,6 +6,7 @@ import type { Problem } from '../../engine/problem';
 import { fieldOf, FIELDS } from '../../engine/recipe/fields';
 import type { RecipeKey } from '../../engine/recipe/fields';
 import { excerpt } from '../../formats/wording';
+import { MEASURE_KEYS } from '../../lab/compare/editing';
 import { dimensionOf } from '../../lab/sweep/plan';
 import type { Dimension, Scalar } from '../../lab/sweep/plan';
 import { choicesOf } from '../../lab/sweep/suggestions';
@@ -41,7 +42,12 @@ function NumberList({ dimension, showsHelp, onChange }: ValuesProps & { showsHel
   }
 
   const complaint = isTyping ? undefined : draft?.complaint;
-  const help = draft?.text.includes('..') && !draft.complaint ? `That is ${excerpt(listed, 120)}` : showsHelp ? 'A list, or a range: 1..9:5 or 1..100:3log' : undefined;
+  const help =
+    draft?.text.includes('..') && !draft.complaint
+      ? `That is ${excerpt(listed, 120)}`
+      : showsHelp
+        ? 'A list, or a range: 1..9:5 or 1..100:3log'
+        : undefined;
   return (
     <div className="sweep-values">
       <Field label={`Values of ${lowerFirst(keyTitle(key))}`} hideLabel help={complaint ? undefined : help}>
@@ -81,7 +87,12 @@ function ChoiceList({ dimension, choices, onChange }: ValuesProps & { choices: S
     <div className="sweep-values" role="group" aria-label={`Values of ${lowerFirst(keyTitle(key))}`}>
       {all.levels.map(([value], level) => (
         <label key={String(value)} className="sweep-choice">
-          <input type="checkbox" checked={chosen.includes(value)} disabled={chosen.length === 1 && chosen[0] === value} onChange={() => toggle(value)} />
+          <input
+            type="checkbox"
+            checked={chosen.includes(value)}
+            disabled={chosen.length === 1 && chosen[0] === value}
+            onChange={() => toggle(value)}
+          />
           {levelText(all, level)}
         </label>
       ))}
@@ -111,13 +122,22 @@ export function DimensionEditor(props: DimensionEditorProps): ReactNode {
   return (
     <div className="sweep-dimension">
       <Select label={LABELS[position] ?? `Vary (${position + 1})`} value={key} options={options} onChange={onKey} />
-      <IconButton label={`Stop varying ${lowerFirst(dimensionTitle(dimension))}`} variant="quiet" small icon={<X />} onClick={onRemove} />
+      <IconButton
+        label={`Stop varying ${lowerFirst(dimensionTitle(dimension))}`}
+        variant="quiet"
+        small
+        icon={<X />}
+        onClick={onRemove}
+      />
       {isJoint ? (
         <p className="help">{dimension.levels.map((_, level) => levelText(dimension, level)).join('; ')}</p>
       ) : fieldOf(key).type === 'number' ? (
         <NumberList key={key} dimension={dimension} showsHelp={position === 0} onChange={onChange} />
       ) : (
         <ChoiceList dimension={dimension} choices={choicesOf(key, problem)} onChange={onChange} />
+      )}
+      {MEASURE_KEYS.includes(key) && (
+        <p className="help">This changes how cost is measured, so lower need not be better.</p>
       )}
       {isIdle && <p className="help hot">This recipe makes no use of it.</p>}
     </div>

@@ -7,7 +7,7 @@ import { bestOf } from '../../lab/sweep/results';
 import type { NumberedTrial, SweepResults } from '../../lab/sweep/results';
 import { formatCost, formatCount, formatDuration } from '../../render/format';
 import { watchRun } from '../experiment/parts';
-import { costTitle, dimensionTitle, levelText } from '../experiment/wording';
+import { dimensionTitle, levelText } from '../experiment/wording';
 import { Button } from '../kit/Button';
 import { Card } from '../kit/Card';
 import { Table } from '../kit/Table';
@@ -25,7 +25,7 @@ function figure(id: string, title: string, order: Column['order'], format: (valu
   return { id, title, order, text: (run) => format(order(run)) };
 }
 
-function columnsOf({ plan, model }: SweepResults): Column[] {
+function columnsOf({ plan, costTitle }: SweepResults): Column[] {
   const varied = plan.vary.map((dimension, i): Column => {
     const levelOf = (run: NumberedTrial): number => levelsOf(plan, run.index)[i];
     const isNumeric = typeof dimension.levels[0][0] === 'number';
@@ -40,7 +40,7 @@ function columnsOf({ plan, model }: SweepResults): Column[] {
     figure('run', 'Run', (run) => run.index + 1, String),
     ...varied,
     figure('seed', 'Seed', (run) => run.settings.seed, String),
-    figure('cost', costTitle(model), (run) => run.cost, formatCost),
+    figure('cost', costTitle, (run) => run.cost, formatCost),
     figure('moves', 'Moves', (run) => run.moves, formatCount),
     figure('uphill', 'Uphill', (run) => run.uphillAccepted, formatCount),
     figure('time', 'Time', (run) => run.annealSeconds, formatDuration),
@@ -61,8 +61,16 @@ export function RunTable({ results }: { results: SweepResults }): ReactNode {
         <thead>
           <tr>
             {columns.map((column) => (
-              <th key={column.id} scope="col" className="numeric" aria-sort={column === sorted ? (sort.sign > 0 ? 'ascending' : 'descending') : undefined}>
-                <button type="button" onClick={() => setSort({ id: column.id, sign: column === sorted ? -sort.sign : 1 })}>
+              <th
+                key={column.id}
+                scope="col"
+                className="numeric"
+                aria-sort={column === sorted ? (sort.sign > 0 ? 'ascending' : 'descending') : undefined}
+              >
+                <button
+                  type="button"
+                  onClick={() => setSort({ id: column.id, sign: column === sorted ? -sort.sign : 1 })}
+                >
                   {column === sorted && (sort.sign > 0 ? <ArrowUp /> : <ArrowDown />)}
                   {column.title}
                 </button>
@@ -76,7 +84,11 @@ export function RunTable({ results }: { results: SweepResults }): ReactNode {
         <tbody>
           {runs.slice(0, shown).map((run) => (
             // The button's click rises to the row, so both open the run.
-            <tr key={run.index} className={run === best ? 'best' : undefined} onClick={() => watchRun(results.source, run)}>
+            <tr
+              key={run.index}
+              className={run === best ? 'best' : undefined}
+              onClick={() => watchRun(results.source, run)}
+            >
               {columns.map((column) => (
                 <td key={column.id} className="numeric">
                   {column.id === 'cost' && run === best && <span className="sweep-badge">Best </span>}

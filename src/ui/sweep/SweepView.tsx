@@ -13,7 +13,7 @@ import { poolSize } from '../../state/pool';
 import { useRun } from '../../state/run';
 import { useSweep } from '../../state/sweep';
 import { isUnfinished, startSweep } from '../../state/sweepControls';
-import { Experiment } from '../experiment/Experiment';
+import { Experiment, showResults } from '../experiment/Experiment';
 import { Invitation, ReadyMadeMenu } from '../experiment/ReadyMade';
 import type { Offers } from '../experiment/ReadyMade';
 import { Button } from '../kit/Button';
@@ -39,7 +39,10 @@ function Sweep({ problem, source }: { problem: Problem; source: CircuitSource })
   const results = useSweep((state) => state.results);
   const isRunning = useSweep((state) => state.progress !== null);
   const error = useSweep((state) => state.error);
-  const plan = useMemo(() => (stored && sweepSuits(stored, problem.model) ? stored : firstSweep(watched)), [stored, problem, watched]);
+  const plan = useMemo(
+    () => (stored && sweepSuits(stored, problem.model) ? stored : firstSweep(watched)),
+    [stored, problem, watched],
+  );
   const objection = objectionTo(plan);
   const goesOn = !isRunning && isUnfinished(results, source, plan);
   const runs = runCount(plan) - (goesOn ? results.runs.length : 0);
@@ -47,8 +50,9 @@ function Sweep({ problem, source }: { problem: Problem; source: CircuitSource })
   function start(): void {
     // A list that could not be read has not reached the plan, so running now would run something else.
     const unread = document.querySelector<HTMLElement>('.experiment-form [aria-invalid=true]');
-    if (unread) unread.focus();
-    else void startSweep(plan);
+    if (unread) return unread.focus();
+    showResults();
+    void startSweep(plan);
   }
 
   return (
@@ -62,7 +66,8 @@ function Sweep({ problem, source }: { problem: Problem; source: CircuitSource })
             {goesOn ? 'Continue sweep' : 'Run sweep'}
           </Button>
           <p className={objection ? 'help hot' : 'help'} role="status">
-            {objection ?? `${plural(runs, goesOn ? 'more run' : 'run')} on ${plural(Math.min(runs, poolSize(problem)), 'worker')}`}
+            {objection ??
+              `${plural(runs, goesOn ? 'more run' : 'run')} on ${plural(Math.min(runs, poolSize(problem)), 'worker')}`}
           </p>
         </>
       }

@@ -9,22 +9,26 @@ import type { Axis, Ink, Mark } from '../../render/charts/spec';
 import type { SweepLook } from '../../state/sweep';
 import { runChart } from '../experiment/runChart';
 import type { RunChart, RunMark } from '../experiment/runChart';
-import { costTitle, dimensionTitle, levelText, lowerFirst, runText, settingText } from '../experiment/wording';
+import { dimensionTitle, levelText, lowerFirst, runText, settingText } from '../experiment/wording';
 
 const MOST_OVERLAID = 120;
 const MOST_SERIES_COLOURS = 6;
 const HISTOGRAM_BINS = 48;
+const SHAPES = ['dot', 'up', 'ring', 'down'] as const;
 
 function inkOf(level: number, { levels }: Dimension): Ink {
   return levels.length > MOST_SERIES_COLOURS ? { ramp: level / (levels.length - 1) } : level;
 }
 
-function costAxis({ model }: SweepResults): Axis {
-  return { title: costTitle(model), style: 'cost' };
+function costAxis({ costTitle }: SweepResults): Axis {
+  return { title: costTitle, style: 'cost' };
 }
 
 /** The dimensions that the charts hold still, each with its level. */
-export function heldLevels({ plan, runs }: SweepResults, { across, held }: SweepLook): [dimension: number, level: number][] {
+export function heldLevels(
+  { plan, runs }: SweepResults,
+  { across, held }: SweepLook,
+): [dimension: number, level: number][] {
   const bestLevels = levelsOf(plan, bestOf(runs)?.index ?? 0);
   const shown = [across, (across + 1) % plan.vary.length];
   return plan.vary.flatMap((_, i): [number, number][] => (shown.includes(i) ? [] : [[i, held[i] ?? bestLevels[i]]]));
@@ -51,7 +55,10 @@ function cellsOf(results: SweepResults, look: SweepLook): Cell[] {
 }
 
 function categoryAxis(dimension: Dimension): Axis {
-  return { title: dimensionTitle(dimension), categories: dimension.levels.map((_, level) => levelText(dimension, level)) };
+  return {
+    title: dimensionTitle(dimension),
+    categories: dimension.levels.map((_, level) => levelText(dimension, level)),
+  };
 }
 
 /** Numbers stand where they belong, with room at both ends; anything else stands in the order given. */
@@ -78,33 +85,44 @@ function parameterChart(results: SweepResults, look: SweepLook): RunChart {
   const { axis, positions } = parameterAxis(vary[look.across]);
   const rows = vary.length > 1 ? vary[(look.across + 1) % vary.length] : null;
   const all = cellsOf(results, look).sort((a, b) => positions[a.column] - positions[b.column]);
-  const marks = [...new Set(all.map((cell) => cell.row))].sort((a, b) => a - b).flatMap((row): RunMark[] => {
-    const cells = all.filter((cell) => cell.row === row);
-    const name = rows ? settingText(rows, row) : 'Mean';
-    const line = {
-      name,
-      label: rows ? (row === all[0].row ? name : levelText(rows, row)) : (false as const),
-      ink: rows ? inkOf(row, rows) : 'cold',
-      x: cells.map((cell) => positions[cell.column]),
-      y: cells.map((cell) => cell.mean),
-      runs: cells.map((cell) => bestOf(cell.runs)!),
-    };
-    const bars = seeds.length > 1 && {
-      low: cells.map((cell) => cell.mean - cell.deviation),
-      high: cells.map((cell) => cell.mean + cell.deviation),
-    };
-    const points: RunMark = { ...line, ...bars, kind: 'points', radius: 4 };
-    return axis.categories ? [points] : [{ ...line, kind: 'line', width: 1.5 }, { ...points, label: false }];
-  });
-  const title = `${costTitle(results.model)} against ${lowerFirst(axis.title)}${heldText(results, look)}`;
-  return runChart({ title, x: axis, y: costAxis(results), legend: rows !== null }, marks, seeds.length > 1 ? 'mean ± 1 s.d.' : undefined);
+  const marks = [...new Set(all.map((cell) => cell.row))]
+    .sort((a, b) => a - b)
+    .flatMap((row): RunMark[] => {
+      const cells = all.filter((cell) => cell.row === row);
+      const name = rows ? settingText(rows, row) : 'Mean';
+      const line = {
+        name,
+        label: rows ? (row === all[0].row ? name : levelText(rows, row)) : (false as const),
+        ink: rows ? inkOf(row, rows) : 'cold',
+        x: cells.map((cell) => positions[cell.column]),
+        y: cells.map((cell) => cell.mean),
+        runs: cells.map((cell) => bestOf(cell.runs)!),
+      };
+      const bars = seeds.length > 1 && {
+        low: cells.map((cell) => cell.mean - cell.deviation),
+        high: cells.map((cell) => cell.mean + cell.deviation),
+      };
+      const points: RunMark = { ...line, ...bars, kind: 'points', radius: 4 };
+      return axis.categories
+        ? [points]
+        : [
+            { ...line, kind: 'line', width: 1.5 },
+            { ...points, label: false },
+          ];
+    });
+  const title = `${results.costTitle} against ${lowerFirst(axis.title)}${heldText(results, look)}`;
+  return runChart(
+    { title, x: axis, y: costAxis(results), legend: rows !== null },
+    marks,
+    seeds.length > 1 ? 'mean ± 1 s.d.' : undefined,
+  );
 }
 
 function heatMap(results: SweepResults, look: SweepLook): RunChart {
   const { vary } = results.plan;
   const cells = cellsOf(results, look);
   const value = cells.map((cell) => cell.mean);
-  const name = `Mean ${lowerFirst(costTitle(results.model))}`;
+  const name = `Mean ${lowerFirst(results.costTitle)}`;
   const [x, y] = [look.across, (look.across + 1) % vary.length].map((i) => categoryAxis(vary[i]));
   return runChart({ title: name + heldText(results, look), x, y }, [
     {
@@ -119,13 +137,23 @@ function heatMap(results: SweepResults, look: SweepLook): RunChart {
   ]);
 }
 
-function pointsOf(results: SweepResults, runs: NumberedTrial[], x: (run: NumberedTrial) => number): Pick<Extract<Mark, { kind: 'points' }>, 'kind' | 'x' | 'y' | 'notes'> & { runs: NumberedTrial[] } {
-  return { kind: 'points', x: runs.map(x), y: runs.map((run) => run.cost), notes: runs.map((run) => runText(results.plan, run)), runs };
+function pointsOf(
+  results: SweepResults,
+  runs: NumberedTrial[],
+  x: (run: NumberedTrial) => number,
+): Pick<Extract<Mark, { kind: 'points' }>, 'kind' | 'x' | 'y' | 'notes'> & { runs: NumberedTrial[] } {
+  return {
+    kind: 'points',
+    x: runs.map(x),
+    y: runs.map((run) => run.cost),
+    notes: runs.map((run) => runText(results.plan, run)),
+    runs,
+  };
 }
 
 function seedChart(results: SweepResults): RunChart {
   const { plan, runs } = results;
-  const title = costTitle(results.model);
+  const title = results.costTitle;
   const best = [bestOf(runs)!];
   const x = { title: 'Seed', categories: plan.seeds.map(String) };
   return runChart({ title: `${title} by seed`, x, y: costAxis(results), legend: false }, [
@@ -135,7 +163,12 @@ function seedChart(results: SweepResults): RunChart {
 }
 
 /** Runs are told apart by their level along the x axis, or else by being the best. */
-function styleOf({ plan }: SweepResults, look: SweepLook, run: NumberedTrial, best: NumberedTrial): { label: string; ink: Ink } {
+function styleOf(
+  { plan }: SweepResults,
+  look: SweepLook,
+  run: NumberedTrial,
+  best: NumberedTrial,
+): { label: string; ink: Ink } {
   const dimension = plan.vary[look.across];
   if (!dimension) return run === best ? { label: 'best', ink: 'hot' } : { label: 'other seeds', ink: 'cold' };
   const level = levelsOf(plan, run.index)[look.across];
@@ -145,7 +178,9 @@ function styleOf({ plan }: SweepResults, look: SweepLook, run: NumberedTrial, be
 /** Beyond a point more lines only hide each other, so they thin to each combination's best, and then to the best of those. */
 function overlaid({ plan, runs }: SweepResults): { runs: NumberedTrial[]; note?: string } {
   if (runs.length <= MOST_OVERLAID) return { runs };
-  const leaders = groupRuns(runs, (run) => (plan.vary.length > 0 ? combinationOf(plan, run.index) : run.index)).map((seeds) => bestOf(seeds)!);
+  const leaders = groupRuns(runs, (run) => (plan.vary.length > 0 ? combinationOf(plan, run.index) : run.index)).map(
+    (seeds) => bestOf(seeds)!,
+  );
   const kept = leaders.sort((a, b) => a.cost - b.cost).slice(0, MOST_OVERLAID);
   return { runs: kept.sort((a, b) => a.index - b.index), note: `${kept.length} of ${runs.length} runs` };
 }
@@ -158,7 +193,12 @@ function convergenceChart(results: SweepResults, look: SweepLook): RunChart {
   const isThermal = look.curvesAgainst === 'temperature';
   const log = isThermal || Math.max(...lengths) > 20 * Math.min(...lengths);
   const x: Axis = isThermal
-    ? { title: 'Temperature', style: 'temperature', log, domain: temperatures.length > 0 ? [Math.max(...temperatures), Math.min(...temperatures)] : [10, 1] }
+    ? {
+        title: 'Temperature',
+        style: 'temperature',
+        log,
+        domain: temperatures.length > 0 ? [Math.max(...temperatures), Math.min(...temperatures)] : [10, 1],
+      }
     : { title: 'Tried moves', style: 'count', log };
   const marks = runs.map((run): RunMark => {
     const along = isThermal ? run.samples.temperature : run.samples.moves;
@@ -180,7 +220,10 @@ function convergenceChart(results: SweepResults, look: SweepLook): RunChart {
 function histogramChart(results: SweepResults, look: SweepLook): RunChart {
   const { runs, note } = overlaid(results);
   const best = bestOf(runs)!;
-  const marks = onCommonBins(runs.map((run) => run.lengths), HISTOGRAM_BINS).map(({ width, counts }, i): RunMark => ({
+  const marks = onCommonBins(
+    runs.map((run) => run.lengths),
+    HISTOGRAM_BINS,
+  ).map(({ width, counts }, i): RunMark => ({
     kind: 'bars',
     name: runText(results.plan, runs[i]),
     ...styleOf(results, look, runs[i], best),
@@ -190,7 +233,16 @@ function histogramChart(results: SweepResults, look: SweepLook): RunChart {
     outline: true,
     runs: [runs[i]],
   }));
-  return runChart({ title: 'Net lengths', x: { title: 'Net length' }, y: { title: 'Nets', style: 'count', zero: true }, legend: true }, marks, note);
+  return runChart(
+    {
+      title: 'Net lengths',
+      x: { title: 'Net length' },
+      y: { title: 'Nets', style: 'count', zero: true },
+      legend: true,
+    },
+    marks,
+    note,
+  );
 }
 
 function paretoChart(results: SweepResults, look: SweepLook): RunChart {
@@ -202,10 +254,15 @@ function paretoChart(results: SweepResults, look: SweepLook): RunChart {
   const x: Axis = { title: 'Time', style: 'duration', log: Math.max(...times) > 20 * Math.min(...times) };
   const groups = groupRuns(runs, (run) => styleOf(results, look, run, best).label).map((group): RunMark => {
     const { label, ink } = styleOf(results, look, group[0], best);
-    return { ...pointsOf(results, group, seconds), name: label, ink };
+    return {
+      ...pointsOf(results, group, seconds),
+      name: label,
+      ink,
+      shape: typeof ink === 'number' ? SHAPES[ink % SHAPES.length] : 'dot',
+    };
   });
   const line = { x: front.map(seconds), y: front.map((run) => run.cost), runs: front };
-  return runChart({ title: `Time against ${lowerFirst(costTitle(results.model))}`, x, y: costAxis(results), legend: true }, [
+  return runChart({ title: `Time against ${lowerFirst(results.costTitle)}`, x, y: costAxis(results), legend: true }, [
     { ...line, kind: 'line', name: 'Pareto front', ink: 'ghost', width: 1.5, step: true },
     ...groups,
   ]);
@@ -221,5 +278,7 @@ export function sweepCharts(results: SweepResults, look: SweepLook): (RunChart &
     pareto: paretoChart,
     lengths: histogramChart,
   };
-  return results.runs.length === 0 ? [] : Object.entries(builders).map(([id, build]) => ({ id, ...build(results, look) }));
+  return results.runs.length === 0
+    ? []
+    : Object.entries(builders).map(([id, build]) => ({ id, ...build(results, look) }));
 }
