@@ -63,11 +63,16 @@ const offline = VitePWA({
 const optimization = { inlineConst: { mode: 'all', pass: 2 } } as const;
 const output = { topLevelVar: false };
 
+/** These layers do nothing on being loaded, so the page leaves out every module of them that it does not call. */
+const treeshake = {
+  moduleSideEffects: [{ test: /\/src\/(engine|formats|circuits|lab|render)\//, sideEffects: false }],
+};
+
 const page: ViteUserConfig = {
   base: './',
   plugins: [react(), hostingTags, offline],
-  worker: { format: 'es', rolldownOptions: { optimization, output } },
-  build: { outDir: 'dist/page', target: 'es2023', assetsInlineLimit: 0 },
+  worker: { format: 'es', rolldownOptions: { optimization, output, treeshake } },
+  build: { outDir: 'dist/page', target: 'es2023', assetsInlineLimit: 0, rolldownOptions: { treeshake } },
   test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
 };
 

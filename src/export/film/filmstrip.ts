@@ -1,9 +1,9 @@
 import { max, range } from 'd3';
 import type { InputFile, OnProgress } from '../../formats/input';
 import { startRun } from '../../lab/record';
-import { drawChart } from '../../render/charts/draw';
+import { drawChart, drawDot } from '../../render/charts/draw';
 import { costChart } from '../../render/charts/run/cost';
-import type { Mark } from '../../render/charts/spec';
+import type { ChartSpec } from '../../render/charts/spec';
 import { paintChip } from '../../render/chip/paint';
 import { chipBounds } from '../../render/chip/viewport';
 import { formatCost, formatCount, formatTemperature } from '../../render/format';
@@ -12,6 +12,7 @@ import { runCaption } from '../captions';
 import type { Moment, RunJob } from '../job';
 import { clear, newSheet, pngFile, within, writeCaption, writeText } from '../sheet';
 import { lastStill, pacedMoves, stillAt } from './stills';
+import { unlabelled } from './unlabelled';
 
 const LETTERS = ['A', 'B', 'C', 'D', 'E', 'F'];
 const COLUMNS = 3;
@@ -76,32 +77,15 @@ export function filmstripFile(stem: string, job: RunJob, end: Moment, onProgress
     });
   });
 
-  const chart = costChart({ ...end, problem });
-  const points: Mark = {
-    kind: 'points',
-    name: 'Stills',
-    label: false,
-    ink: 'hot',
-    x: stills.map((still) => still.moves),
-    y: stills.map((still) => still.cost),
-  };
-  const guides = chart.marks
-    .filter((mark) => mark.name !== 'Best')
-    .map((mark) => (mark.kind === 'line' ? { ...mark, label: false as const, endDot: false } : mark));
+  const chart = unlabelled(costChart({ ...end, problem }));
+  // The room at the right is for the last letter and the optimum's label.
+  const roomy: ChartSpec = { ...chart, x: { ...chart.x, domain: [0, 1.14 * Math.max(1, end.moves)] } };
   within(context, { left: MARGIN, top: chartTop, width: inner, height: CHART_HEIGHT }, (area) => {
-    const { x, y, plot } = drawChart(
-      context,
-      { ...chart, marks: [...guides, points] },
-      { ...area, theme, axisTitles: true },
-    );
+    const layout = drawChart(context, roomy, { ...area, theme, axisTitles: true });
     stills.forEach(({ moves, cost }, index) => {
-      const at = Math.min(x.toPixel(moves) + 5, plot.right - 8);
-      writeText(context, theme, LETTERS[index], at, y.toPixel(cost) - 7, {
-        size: 12,
-        weight: 650,
-        colour: theme.hot,
-        width: SIDE,
-      });
+      drawDot(context, layout, theme, 'hot', moves, cost);
+      const [x, y] = [layout.x.toPixel(moves) + 4, layout.y.toPixel(cost) - 7];
+      writeText(context, theme, LETTERS[index], x, y, { size: 12, weight: 650, colour: theme.hot, width: SIDE });
     });
   });
   writeCaption(context, theme, runCaption(problem, record), size, MARGIN);

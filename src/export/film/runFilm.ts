@@ -12,6 +12,7 @@ import { clear, within, writeCaption, writeText } from '../sheet';
 import type { Sheet } from '../sheet';
 import { FILM_THEME as theme, FRAME, FRAME_MARGIN } from './film';
 import type { Film, Still } from './film';
+import { unlabelled } from './unlabelled';
 import { lastStill, pacedMoves, stillAt } from './stills';
 
 const CHIP = { left: FRAME_MARGIN, top: FRAME_MARGIN, width: 400, height: 400 };
@@ -44,8 +45,12 @@ export function runFilm({ problem, record, look }: RunJob, end: Moment): Film {
     });
     const story: RunStory = { ...end, problem, upTo: still.moves };
     const style = { theme, heading: true, gutter: 40 };
-    within(context, COST_CHART, (size) => drawChart(context, costChart(story), { ...size, ...style, hideXAxis: true }));
-    within(context, TEMPERATURE_CHART, (size) => drawChart(context, temperatureChart(story), { ...size, ...style }));
+    within(context, COST_CHART, (size) =>
+      drawChart(context, unlabelled(costChart(story)), { ...size, ...style, hideXAxis: true }),
+    );
+    within(context, TEMPERATURE_CHART, (size) =>
+      drawChart(context, unlabelled(temperatureChart(story)), { ...size, ...style }),
+    );
     writeCaption(context, theme, caption, FRAME, FRAME_MARGIN);
   }
 

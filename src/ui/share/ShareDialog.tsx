@@ -92,7 +92,7 @@ export function ShareDialog(props: Sharing & { copier: Copier; onClose: () => vo
             <Button icon={<Download />} variant={link ? undefined : 'primary'} onClick={saveRun}>
               Save run
             </Button>
-            <p className="help">One file, circuit included, for Open or the command line.</p>
+            <p className="help">One file, with the circuit in it.</p>
           </div>
         </div>
         {hasCode && (
