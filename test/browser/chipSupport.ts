@@ -34,6 +34,7 @@ export function inkOf(page: Page, layer: 'picture' | 'marks' = 'picture') {
     .nth(layer === 'picture' ? 0 : 1);
   return canvas.evaluate(async (source: HTMLCanvasElement) => {
     await new Promise(requestAnimationFrame);
+    if (source.hidden) return 0;
     const copy = new OffscreenCanvas(source.width, source.height).getContext('2d')!;
     copy.drawImage(source, 0, 0);
     const pixels = new Int32Array(copy.getImageData(0, 0, source.width, source.height).data.buffer);

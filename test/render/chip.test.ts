@@ -64,7 +64,7 @@ test('the longest wires are the longest', async () => {
     return Math.round((Math.abs(x1 - x0) + Math.abs(y1 - y0)) / stage.view.scale);
   });
   expect(drawn).toBeGreaterThan(5);
-  expect(lengths).toEqual([...netLengths(problem, placement).sort().reverse().slice(0, drawn)]);
+  expect(lengths).toEqual(Array.from(netLengths(problem, placement).sort().reverse().slice(0, drawn)));
 });
 
 test('the wires of a net reach all its cells, and its box measures what the engine does', async () => {

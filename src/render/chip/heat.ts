@@ -1,27 +1,24 @@
 import { memoise } from '../../engine/memo';
 import type { Problem } from '../../engine/problem';
-import { heatRange } from '../../lab/heat';
+import { heatMap, heatRange } from '../../lab/heat';
 import type { HeatKind, HeatMap } from '../../lab/heat';
+import { formatNumber, formatPercent } from '../format';
 import type { Surface } from '../surface';
+import { rampLabels } from './key';
+import type { HeatKey, Ramp } from './key';
 import { css, rampColour } from './palette';
 import type { Stage } from './stage';
 import { chipBounds, toPixel } from './viewport';
 
-/** How values become colours. With `isRoot`, through a square root, so that low values still differ. */
-export interface Ramp {
-  most: number;
-  isRoot: boolean;
-}
-
 const congestionRange = memoise((problem: Problem) => heatRange(problem, 'congestion'));
 
 /** Annealing cuts the wire on sites to a tenth or less, which a linear ramp would show as one colour. */
-export function heatRamp(problem: Problem, kind: HeatKind): Ramp {
+function heatRamp(problem: Problem, kind: HeatKind): Ramp {
   if (kind === 'congestion') return { most: congestionRange(problem), isRoot: problem.model === 'sites' };
   return { most: heatRange(problem, kind), isRoot: false };
 }
 
-export function paintHeat(surface: Surface, stage: Stage, heat: HeatMap, { most, isRoot }: Ramp): void {
+function paintBins(surface: Surface, stage: Stage, heat: HeatMap, { most, isRoot }: Ramp): void {
   const { columns, rows, values } = heat;
   const bounds = chipBounds(stage.problem);
   const corner = (column: number, row: number): number[] =>
@@ -51,3 +48,26 @@ export function paintHeat(surface: Surface, stage: Stage, heat: HeatMap, { most,
     surface.stroke();
   }
 }
+
+function heatKey(problem: Problem, kind: HeatKind, heat: HeatMap): HeatKey {
+  let [title, format] = ['Sites in use', formatPercent];
+  if (problem.model === 'macros') title = kind === 'density' ? 'Area covered' : 'Routes in use';
+  else if (kind === 'congestion') {
+    title = problem.chip.kind === 'fabric' ? 'Wire, in µm per µm²' : 'Wire per site';
+    format = (value) => formatNumber(Number(value.toPrecision(3)));
+  }
+  const rings = heat.hotSpots.length > 0 ? ' Rings mark hot spots.' : '';
+  return {
+    colours: `${title}: peak ${format(heat.peak)}, mean ${format(heat.mean)}, spread ${format(heat.spread)}.${rings}`,
+    ramp: rampLabels(heatRamp(problem, kind), format),
+  };
+}
+
+export function paintHeat(surface: Surface, stage: Stage, kind: HeatKind): HeatKey {
+  const { problem, placement, recipe } = stage;
+  const heat = heatMap(problem, placement, kind, recipe.softShape);
+  paintBins(surface, stage, heat, heatRamp(problem, kind));
+  return heatKey(problem, kind, heat);
+}
+
+export type HeatPainter = typeof paintHeat;

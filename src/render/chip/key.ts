@@ -1,10 +1,6 @@
-import type { Problem } from '../../engine/problem';
-import type { HeatKind, HeatMap } from '../../lab/heat';
-import { formatNumber, formatPercent, formatWhole } from '../format';
+import { formatNumber, formatWhole } from '../format';
 import { colouringOf, lengthRange } from './colours';
 import type { Colouring } from './colours';
-import { heatRamp } from './heat';
-import type { Ramp } from './heat';
 import { css, typeColour } from './palette';
 import { typeShapes } from './shapes';
 import type { Shape } from './shapes';
@@ -27,6 +23,14 @@ export interface ChipKey {
   swatches: Swatch[];
   /** The values at the start, the middle and the end of the colour ramp, if there is one. */
   ramp: string[];
+}
+
+export type HeatKey = Pick<ChipKey, 'colours' | 'ramp'>;
+
+/** How values become colours. With `isRoot`, through a square root, so that low values still differ. */
+export interface Ramp {
+  most: number;
+  isRoot: boolean;
 }
 
 const COLOUR_CAPTIONS: Record<Colouring, string> = {
@@ -76,28 +80,14 @@ function wireCaption({ problem, look }: Stage, { kind, drawn, total }: WireRepor
   return `Wires: ${which} of ${formatWhole(total)} ${things}.`;
 }
 
-function rampLabels({ most, isRoot }: Ramp, format: (value: number) => string): string[] {
+export function rampLabels({ most, isRoot }: Ramp, format: (value: number) => string): string[] {
   return [0, most / (isRoot ? 4 : 2), most].map(format);
 }
 
-function heatKey(problem: Problem, kind: HeatKind, heat: HeatMap): Pick<ChipKey, 'colours' | 'ramp'> {
-  let [title, format] = ['Sites in use', formatPercent];
-  if (problem.model === 'macros') title = kind === 'density' ? 'Area covered' : 'Routes in use';
-  else if (kind === 'congestion') {
-    title = problem.chip.kind === 'fabric' ? 'Wire, in µm per µm²' : 'Wire per site';
-    format = (value) => formatNumber(Number(value.toPrecision(3)));
-  }
-  const rings = heat.hotSpots.length > 0 ? ' Rings mark hot spots.' : '';
-  return {
-    colours: `${title}: peak ${format(heat.peak)}, mean ${format(heat.mean)}, spread ${format(heat.spread)}.${rings}`,
-    ramp: rampLabels(heatRamp(problem, kind), format),
-  };
-}
-
-export function chipKey(stage: Stage, wires: WireReport, heat?: HeatMap): ChipKey {
+export function chipKey(stage: Stage, wires: WireReport, heat?: HeatKey): ChipKey {
   const { problem, look } = stage;
   const base = { wires: wireCaption(stage, wires) };
-  if (heat && look.overlay !== 'none') return { ...base, swatches: [], ...heatKey(problem, look.overlay, heat) };
+  if (heat) return { ...base, swatches: [], ...heat };
   const colouring = colouringOf(problem, look.colour);
   const ramp = colouring === 'length' ? rampLabels({ most: lengthRange(problem), isRoot: true }, formatNumber) : [];
   return { ...base, colours: COLOUR_CAPTIONS[colouring], swatches: swatches(stage), ramp };

@@ -5,9 +5,12 @@ import { pack } from './palette';
 import { Raster } from './raster';
 import type { CanvasContext } from './shapes';
 import { fillSites, rasterSites } from './sites';
+import { latticeFill } from './stage';
 import type { Stage } from './stage';
-import { cellPitch } from './viewport';
+import { Stamps } from './stamps';
+import { cellPitch, isLattice } from './viewport';
 import type { Box } from './viewport';
+import { ROOMY } from './wires';
 import type { Wires } from './wires';
 
 /** What a canvas keeps between frames. The sites are drawn again only when the view changes. */
@@ -18,17 +21,17 @@ interface Layer {
   pixels?: { sites: Uint32Array; raster: Raster };
 }
 
-/** Without a GPU, more shapes than this no longer fit in a frame. */
-const MOST_SHAPES = 6000;
-/** From this many pixels a site, shapes are drawn however many are in view. */
-const ALWAYS_SHAPES = 12;
+/** Without a GPU, more shapes than this take too much of a frame. */
+const MOST_SHAPES = 1000;
+/** In device pixels: below this, one shape looks like another. */
+const LEAST_STAMPED = 5;
 
 const layers = new WeakMap<CanvasContext, Layer>();
 
 export function wantsPixels({ view }: Stage, problem: SiteProblem, area: Box): boolean {
   const pitch = view.scale * cellPitch(problem);
   const inView = Math.min(problem.chip.siteType.length, (area.width * area.height) / pitch ** 2);
-  return inView > MOST_SHAPES && pitch < ALWAYS_SHAPES;
+  return inView > MOST_SHAPES && pitch < (isLattice(problem) ? ROOMY : ROOMY / 2);
 }
 
 function layerFor(target: CanvasContext, stage: Stage, area: Box, draw: (layer: Layer) => void): Layer {
@@ -60,11 +63,17 @@ export function copySites(target: CanvasContext, stage: Stage, { chip }: SitePro
 function rasterWires(raster: Raster, area: Box, { theme, pixelRatio: ratio }: Stage, wires: Wires, ink: string): void {
   const { segments } = wires;
   const colour = pack(ink);
-  const opacity = Math.min(256, Math.round(180 * wires.opacity * theme.scale * Math.sqrt(ratio)));
+  const opacity = Math.min(256, Math.round((ink === theme.text ? 170 : 230) * wires.opacity * Math.sqrt(ratio)));
   for (let i = 0; i < segments.length; i += 4) {
     const x0 = ratio * (segments[i] - area.left);
     const y0 = ratio * (segments[i + 1] - area.top);
-    raster.line(x0, y0, ratio * (segments[i + 2] - area.left), ratio * (segments[i + 3] - area.top), colour, opacity);
+    const x1 = ratio * (segments[i + 2] - area.left);
+    const y1 = ratio * (segments[i + 3] - area.top);
+    raster.line(x0, y0, x1, y1, colour, opacity);
+    if (theme.scale === 1) continue;
+    // A second line beside the first makes it thick enough for a projector.
+    const aside = Number(Math.abs(y1 - y0) > Math.abs(x1 - x0));
+    raster.line(x0 + aside, y0 + 1 - aside, x1 + aside, y1 + 1 - aside, colour, opacity);
   }
 }
 
@@ -78,13 +87,16 @@ export function paintPixels(
   wires: Wires,
 ): void {
   const { context, pixels } = layerFor(target, stage, area, (layer) => {
-    const raster = new Raster(layer.context.canvas.width, layer.context.canvas.height);
+    const pitch = stage.view.scale * stage.pixelRatio;
+    const isStamped = chip.kind !== 'fabric' && pitch >= LEAST_STAMPED;
+    const stamps = isStamped ? new Stamps(pitch * latticeFill(stage.view.scale)) : undefined;
+    const raster = new Raster(layer.context.canvas.width, layer.context.canvas.height, stamps);
     rasterSites(raster, area, stage, chip);
     layer.pixels = { sites: raster.pixels.slice(), raster };
   });
   if (!pixels) return;
   const { raster, sites } = pixels;
-  const isCrowded = colours.length > chip.siteType.length / 3;
+  const isCrowded = wires.kind !== 'all' && (raster.stamps !== undefined || colours.length > chip.siteType.length / 4);
   raster.pixels.set(sites);
   if (!isCrowded) rasterWires(raster, area, stage, wires, stage.theme.muted);
   rasterNodes(raster, area, stage, colours);

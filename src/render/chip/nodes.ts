@@ -12,6 +12,8 @@ import { isLattice } from './viewport';
 import type { Box } from './viewport';
 
 const NAMED_FROM = 22;
+/** Fewer characters of a cut name say nothing, unless they are its whole number. */
+const LEAST_KEPT = 6;
 const CLUSTER_OPACITY = 0.5;
 
 /** `grow` adds pixels all round, for a ring. */
@@ -74,14 +76,15 @@ export function fillNodes(surface: Surface, stage: Stage, nodes: number[], colou
 }
 
 /** The end of a long name tells it from its neighbours better than its start. */
-export function shortened(surface: Surface, name: string, room: number): string {
+function shortened(surface: Surface, name: string, room: number): string {
   const { width } = surface.measureText(name);
   if (width <= room) return name;
-  for (let kept = Math.floor((name.length * room) / width); kept >= 2; kept--) {
+  for (let kept = Math.floor((name.length * room) / width); kept >= LEAST_KEPT; kept--) {
     const tail = `…${name.slice(-kept)}`;
     if (surface.measureText(tail).width <= room) return tail;
   }
-  return '';
+  const number = /\d+$/.exec(name)?.[0] ?? '';
+  return number.length > 1 && surface.measureText(number).width <= room ? number : '';
 }
 
 export function nameNodes(surface: Surface, stage: Stage, nodes: number[], colours: Uint32Array): void {
@@ -110,6 +113,10 @@ export function rasterNodes(raster: Raster, area: Box, stage: Stage, colours: Ui
     if (!isInView(stage, node)) continue;
     const x = ratio * (centres[2 * node] - area.left);
     const y = ratio * (centres[2 * node + 1] - area.top);
+    if (raster.stamps) {
+      raster.stamp(raster.stamps, nodeShape(problem, node), x, y, colours[node]);
+      continue;
+    }
     const halfWidth = toHalfSite * sizes[2 * node];
     const halfHeight = toHalfSite * sizes[2 * node + 1];
     const gap = pixelGap(2 * halfHeight - 0.01);

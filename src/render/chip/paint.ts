@@ -1,6 +1,7 @@
 import type { Placement, Problem } from '../../engine/problem';
 import type { Surface } from '../surface';
 import { nodeColours } from './colours';
+import { paintHeat } from './heat';
 import type { ChipKey } from './key';
 import { paintMarks } from './marks';
 import type { ChipMarks } from './marks';
@@ -16,7 +17,7 @@ export interface PaintOptions extends StageOptions {
 export function paintChip(surface: Surface, problem: Problem, placement: Placement, options: PaintOptions): ChipKey {
   const stage = stageFor(problem, placement, options);
   const colours = nodeColours(stage);
-  const key = paintPicture(surface, stage, colours);
+  const key = paintPicture(surface, stage, colours, paintHeat);
   if (options.marks) paintMarks(surface, stage, colours, options.marks);
   return key;
 }

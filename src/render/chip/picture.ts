@@ -1,9 +1,7 @@
-import { heatMap } from '../../lab/heat';
-import type { HeatMap } from '../../lab/heat';
 import type { Surface } from '../surface';
-import { heatRamp, paintHeat } from './heat';
+import type { HeatPainter } from './heat';
 import { chipKey } from './key';
-import type { ChipKey } from './key';
+import type { ChipKey, HeatKey } from './key';
 import { copySites, paintPixels, wantsPixels } from './layers';
 import { fillNodes, nameNodes, nodesInView, outlineMacros } from './nodes';
 import { boardEdge } from './palette';
@@ -50,16 +48,15 @@ function paintCircuit(surface: Surface, stage: Stage, area: Box, colours: Uint32
   nameNodes(surface, stage, nodes, colours);
 }
 
-/** The board, its sites, cells and wires, and any heat map. */
-export function paintPicture(surface: Surface, stage: Stage, colours: Uint32Array): ChipKey {
-  const { problem, placement, look, recipe, theme } = stage;
+/** The board, its sites, cells and wires, and any heat map. The page loads the painter of those only once one is wanted. */
+export function paintPicture(surface: Surface, stage: Stage, colours: Uint32Array, paintHeat?: HeatPainter): ChipKey {
+  const { problem, look, theme } = stage;
   const wires = chooseWires(stage);
-  let heat: HeatMap | undefined;
+  let heat: HeatKey | undefined;
   withinBoard(surface, stage, (area) => {
     paintCircuit(surface, stage, area, colours, look.overlay === 'none' ? wires : { ...wires, segments: [] });
-    if (look.overlay !== 'none') {
-      heat = heatMap(problem, placement, look.overlay, recipe.softShape);
-      paintHeat(surface, stage, heat, heatRamp(problem, look.overlay));
+    if (look.overlay !== 'none' && paintHeat) {
+      heat = paintHeat(surface, stage, look.overlay);
       strokeWires(surface, stage, wires, '#FFFFFF');
       if (problem.model === 'macros') outlineMacros(surface, stage, nodesInView(stage), '#FFFFFF');
     }

@@ -1,5 +1,7 @@
 import { blend } from './palette';
 import type { Packed } from './palette';
+import type { Shape } from './shapes';
+import type { Stamps } from './stamps';
 
 /** Draws straight into pixels. Without a GPU this is ten times faster than a canvas for many small things. */
 export class Raster {
@@ -9,6 +11,8 @@ export class Raster {
   constructor(
     readonly width: number,
     readonly height: number,
+    /** Given where cells are large enough for their shapes to show. */
+    readonly stamps?: Stamps,
   ) {
     this.image = new ImageData(width, height);
     this.pixels = new Uint32Array(this.image.data.buffer);
@@ -23,6 +27,20 @@ export class Raster {
     const y1 = Math.min(height, Math.max(y0 + 1, Math.round(bottom)));
     for (let y = Math.max(0, y0); y < y1; y++) {
       for (let x = Math.max(0, x0); x < x1; x++) pixels[y * width + x] = colour;
+    }
+  }
+
+  stamp(stamps: Stamps, shape: Shape, middleX: number, middleY: number, colour: Packed): void {
+    const { pixels, width, height } = this;
+    const { side, cover } = stamps.at(shape, middleX, middleY);
+    const left = stamps.edge(middleX);
+    const top = stamps.edge(middleY);
+    const right = Math.min(width, left + side);
+    for (let y = Math.max(0, top); y < top + side && y < height; y++) {
+      for (let x = Math.max(0, left); x < right; x++) {
+        const share = cover[(y - top) * side + x - left];
+        if (share > 0) pixels[y * width + x] = share === 255 ? colour : blend(pixels[y * width + x], colour, share);
+      }
     }
   }
 

@@ -61,9 +61,13 @@ export function pixelGap(side: number): number {
 /** The raster covers `area` of the picture. */
 export function rasterSites(raster: Raster, area: Box, stage: Stage, chip: Chip): void {
   const colours = siteColours(stage, chip);
+  const shapes = typeShapes(chip);
   const ratio = stage.pixelRatio;
   raster.pixels.fill(pack(stage.theme.background));
   visitSites(stage, chip, (type, x, y, width, height) => {
+    if (raster.stamps) {
+      return raster.stamp(raster.stamps, shapes[type], ratio * (x - area.left), ratio * (y - area.top), colours[type]);
+    }
     const left = ratio * (x - width / 2 - area.left);
     const top = ratio * (y - height / 2 - area.top);
     const gap = pixelGap(ratio * height);

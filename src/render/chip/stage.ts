@@ -1,7 +1,11 @@
 import { nodeSizes } from '../../engine/macros/geometry';
+import type { Sizes } from '../../engine/macros/geometry';
+import type { MacroPlacement } from '../../engine/macros/problem';
+import { memoise } from '../../engine/memo';
 import { nodePositions } from '../../engine/placement';
 import type { Placement, Problem } from '../../engine/problem';
 import type { Recipe } from '../../engine/recipe/schema';
+import type { SiteProblem } from '../../engine/sites/problem';
 import type { Theme } from '../theme';
 import { DEFAULT_LOOK } from './look';
 import type { ChipLook } from './look';
@@ -49,39 +53,36 @@ const PIN = 6;
 
 /** How much of its site a lattice's cell covers. Large cells leave room for the wires between them. */
 export function latticeFill(pitch: number): number {
-  return Math.min(1, Math.max(0.68, 1.04 - pitch / 55));
+  return Math.min(0.88, Math.max(0.68, 1.02 - pitch / 55));
 }
 
-export function pinSize(width: number, height: number): number {
+function pinSize(width: number, height: number): number {
   return Math.min(PIN, Math.max(LEAST_CELL, Math.min(width, height) / 90));
 }
 
+/** Each node's width and height in the chip's coordinates. */
+const siteSizes = memoise(({ chip, nodeType }: SiteProblem): Sizes => {
+  return {
+    width: Float64Array.from(nodeType, (type) => chip.types[type].width),
+    height: Float64Array.from(nodeType, (type) => chip.types[type].height),
+  };
+});
+
 function layOutNodes({ problem, placement, recipe, view, positions, centres, sizes, width, height }: Stage): void {
-  const count = problem.nodeNames.length;
+  const { originX, originY, scale, scaleY } = view;
+  const { width: across, height: up } =
+    problem.model === 'sites' ? siteSizes(problem) : nodeSizes(problem, placement as MacroPlacement, recipe.softShape);
+  const isFabric = problem.model === 'sites' && !isLattice(problem);
   const pin = pinSize(width, height);
-  const macros =
-    problem.model === 'macros' && placement.model === 'macros'
-      ? nodeSizes(problem, placement, recipe.softShape)
-      : undefined;
-  const fill = isLattice(problem) ? latticeFill(view.scale) : 1;
+  const toPixels = scale * (isLattice(problem) ? latticeFill(scale) : 1);
   // A fabric gives the corner of each slot, not its middle.
-  const toMiddle = problem.model === 'sites' && !isLattice(problem) ? 0.5 : 0;
-  for (let node = 0; node < count; node++) {
-    let across = 0;
-    let up = 0;
-    if (problem.model === 'sites') {
-      const type = problem.chip.types[problem.nodeType[node]];
-      across = type.width;
-      up = type.height;
-    } else if (macros) {
-      across = macros.width[node];
-      up = macros.height[node];
-    }
-    centres[2 * node] = view.originX + view.scale * (positions[2 * node] + toMiddle * across);
-    centres[2 * node + 1] = view.originY + view.scaleY * (positions[2 * node + 1] + toMiddle * up);
-    const least = across === 0 ? pin : toMiddle > 0 ? LEAST_CELL : 0;
-    sizes[2 * node] = Math.max(least, fill * view.scale * across);
-    sizes[2 * node + 1] = Math.max(least, fill * view.scale * up);
+  const toMiddle = isFabric ? 0.5 : 0;
+  for (let node = 0; node < across.length; node++) {
+    centres[2 * node] = originX + scale * (positions[2 * node] + toMiddle * across[node]);
+    centres[2 * node + 1] = originY + scaleY * (positions[2 * node + 1] + toMiddle * up[node]);
+    const least = across[node] === 0 ? pin : isFabric ? LEAST_CELL : 0;
+    sizes[2 * node] = Math.max(least, toPixels * across[node]);
+    sizes[2 * node + 1] = Math.max(least, toPixels * up[node]);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Placement, Problem } from '../../engine/problem';
 import { nodeColours } from '../../render/chip/colours';
+import type { HeatPainter } from '../../render/chip/heat';
 import type { ChipKey } from '../../render/chip/key';
 import { paintMarks } from '../../render/chip/marks';
 import type { ChipMarks } from '../../render/chip/marks';
@@ -9,7 +10,7 @@ import type { Stage, StageOptions } from '../../render/chip/stage';
 import { cellPitch } from '../../render/chip/viewport';
 
 /** Where the picture goes and how it looks. */
-export type Setting = Omit<StageOptions, 'positions'> & { clusters?: Float32Array | null };
+export type Setting = Omit<StageOptions, 'positions'> & { clusters?: Float32Array | null; paintHeat?: HeatPainter };
 
 /** What the picture is of. */
 export interface Subject {
@@ -67,7 +68,6 @@ export class ChipDisplay {
   private marksFor: (stage: Stage) => ChipMarks | undefined = () => undefined;
   private colours: Uint32Array = new Uint32Array();
   private stale = { setting: false, subject: false };
-  private hasMarks = false;
   private paintedAt = 0;
   private restUntil = 0;
   private request = 0;
@@ -122,10 +122,11 @@ export class ChipDisplay {
     if (stale.subject && !stale.setting && subject.isLive && performance.now() < this.restUntil) return this.schedule();
     if (stale.subject || stale.setting) this.paintPicture(setting, subject);
     const marks = this.stage && this.marksFor(this.stage);
-    if (!this.stage || !(marks || this.hasMarks)) return;
+    // An empty canvas would still cost its share of every frame.
+    this.overlay.canvas.hidden = !marks;
+    if (!this.stage || !marks) return;
     clear(this.overlay, this.stage);
-    if (marks) paintMarks(this.overlay, this.stage, this.colours, marks);
-    this.hasMarks = marks !== undefined;
+    paintMarks(this.overlay, this.stage, this.colours, marks);
   }
 
   private paintPicture(setting: Setting, { problem, placement, positions, isLive }: Subject): void {
@@ -138,7 +139,7 @@ export class ChipDisplay {
 
     this.colours = nodeColours(stage, setting.clusters);
     clear(this.back, stage);
-    const key = paintPicture(this.back, stage, this.colours);
+    const key = paintPicture(this.back, stage, this.colours, setting.paintHeat);
     this.present(stage, linger > 0 ? 1 - Math.exp(-waited / linger) : 1);
 
     this.stage = stage;

@@ -1,9 +1,11 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { ReactNode, RefObject } from 'react';
 import type { Problem } from '../../engine/problem';
+import type { HeatPainter } from '../../render/chip/heat';
 import { DEFAULT_LOOK } from '../../render/chip/look';
 import type { ChipLook } from '../../render/chip/look';
 import type { Measure } from '../../render/chip/stage';
+import { notifyError } from '../../state/notices';
 import { useTheme } from '../kit/media';
 import { useElementSize } from '../kit/useElementSize';
 import { ChipDisplay } from './display';
@@ -24,6 +26,14 @@ interface MountedDisplay {
   zooming: ZoomControls;
 }
 
+function useHeatPainter(isWanted: boolean): HeatPainter | undefined {
+  const [loaded, setLoaded] = useState<{ paintHeat: HeatPainter }>();
+  useEffect(() => {
+    if (isWanted) import('../../render/chip/heat').then(setLoaded, notifyError);
+  }, [isWanted]);
+  return loaded?.paintHeat;
+}
+
 /** A display that follows its host's size, the theme and the zoom. The caller shows placements on it. */
 export function useChipDisplay(
   host: RefObject<HTMLElement | null>,
@@ -38,6 +48,7 @@ export function useChipDisplay(
   const size = useElementSize(host);
   const theme = useTheme();
   const clusters = useClusters(problem, colour);
+  const paintHeat = useHeatPainter(overlay !== 'none');
   const zooming = useZoom(host, problem, size, options);
   const { zoom } = zooming;
 
@@ -48,8 +59,8 @@ export function useChipDisplay(
   }, []);
 
   useLayoutEffect(() => {
-    display?.configure({ ...size, theme, zoom, recipe, clusters, look: { colour, wires, overlay } });
-  }, [display, size, theme, zoom, recipe, clusters, colour, wires, overlay]);
+    display?.configure({ ...size, theme, zoom, recipe, clusters, paintHeat, look: { colour, wires, overlay } });
+  }, [display, size, theme, zoom, recipe, clusters, paintHeat, colour, wires, overlay]);
 
   // A canvas does not redraw its text when the font arrives.
   useEffect(() => {
