@@ -6,6 +6,7 @@ import { addCheckCommand } from './check';
 import { addInfoCommand } from './info';
 import { addRunCommand } from './run';
 import { addServeCommand } from './serve';
+import { addSweepCommand } from './sweep';
 
 const BAD_INPUT = 2;
 
@@ -13,7 +14,8 @@ const program = new Command('anneal-lab')
   .description('Simulated annealing for chip placement, in the browser and on the command line')
   .version(version)
   .exitOverride();
-for (const addCommand of [addServeCommand, addInfoCommand, addRunCommand, addCheckCommand]) addCommand(program);
+for (const addCommand of [addServeCommand, addInfoCommand, addRunCommand, addCheckCommand, addSweepCommand])
+  addCommand(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());
