@@ -46,10 +46,11 @@ export function companions(lead: Part, candidates: Part[]): Part[] {
   return [sameFolder.filter(sameStem), sameFolder, candidates.filter(sameStem)].find((set) => set.length) ?? candidates;
 }
 
-export function choiceError(designs: string[]): ObstacleError {
+export function choiceError(designs: string[], file?: string): ObstacleError {
   return new ObstacleError(
     { kind: 'choice', designs },
     `there are ${designs.length} designs here (${listed(designs, 8)}): say which one is meant`,
+    file,
   );
 }
 

@@ -6,18 +6,20 @@ import { filesOf } from './format';
 import type { Format } from './format';
 import { checkLimit } from './limits';
 import { stemOf } from './names';
-import { fieldsOf, isNumber, linesOf } from './text';
+import { fieldsOf, isNumber, linesOf, numberOf } from './text';
 import type { TextFile } from './text';
 import { located, plural, quoted } from './wording';
 
 const GRID_LINE = /^grid[\s:=,;]+(\d+)[\s,;x×]+(\d+)[\s,;]*$/i;
-const COLUMN_TITLES = /^(from to|source target|src dst|source sink|driver sink)$/i;
+const COLUMN_TITLES = /^(from|to|source|target|src|dst) (from|to|source|target|src|dst)$/i;
+const MOST_TITLE_LINES = 3;
 const TEXTBOOK_SIDE = 10;
 
 function endsOf(text: string): string[] {
   const fields = fieldsOf(text.replace(/<?-{1,2}>|--|[–—→↔]/g, ' ')).filter((field) => field !== '-');
   // A hyphen joins two blocks only where nothing else does, so that names may have hyphens.
-  return (fields.length === 1 ? fields[0].split('-') : fields).map((end) => end.replace(/^'(.*)'$/, '$1'));
+  const ends = fields.length === 1 ? fields[0].split('-') : fields;
+  return ends.map((end) => String(numberOf(end) ?? end.replace(/^'(.*)'$/, '$1')));
 }
 
 /** The pairs on a line: `a b`, `a-b, b-c` or `[(a, b), (b, c)]`. Undefined if it is anything else. */
@@ -43,7 +45,6 @@ function readPairs(file: TextFile): SiteProblem {
   const links: string[][] = [];
   const blocks = new Set<string>();
   let grid: { rows: number; columns: number; line: number } | undefined;
-  let titled = false;
   for (const { text, number: line } of linesOf(file)) {
     const size = GRID_LINE.exec(text);
     if (size) {
@@ -53,10 +54,9 @@ function readPairs(file: TextFile): SiteProblem {
     }
     const pairs = COLUMN_TITLES.test(fieldsOf(text).join(' ')) ? undefined : pairsOn(text);
     if (!pairs) {
-      if (titled || links.length > 0 || fieldsOf(text).every(isNumber)) {
+      if (warnings.length === MOST_TITLE_LINES || links.length > 0 || fieldsOf(text).every(isNumber)) {
         throw new InputError(`expected a pair of blocks, such as "a b", but found ${quoted(text)}`, file.name, line);
       }
-      titled = true;
       warnings.push(located(`took ${quoted(text)} as a title`, file.name, line));
     }
     for (const pair of pairs ?? []) {

@@ -35,7 +35,11 @@ function choose(designs: Candidate[], wanted?: string): Candidate {
       [baseName(name), stemOf(name)].some((short) => short === wanted || wanted?.startsWith(`${short}#`)),
   ];
   const found = tests.map((test) => complete.filter(({ name }) => test(name))).find(({ length }) => length === 1);
-  if (!found) throw choiceError(complete.map(({ name }) => name));
+  if (!found)
+    throw choiceError(
+      complete.map(({ name }) => name),
+      filesOf(complete[0])[0].origin.name,
+    );
   return found[0];
 }
 

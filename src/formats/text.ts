@@ -56,7 +56,10 @@ export function decodeText(file: InputFile): TextFile {
     // Zero-width marks come with pasted and joined files, and Ctrl-Z ends a DOS file.
     // oxlint-disable-next-line no-control-regex
     .replace(/[\u200b\ufeff\u001a]/g, '')
-    .replace(/\u2212(?=\d)/g, '-');
+    .replace(/\u2212(?=\d)/g, '-')
+    .replace(/[\uff10-\uff19]/g, (digit) => digit.normalize('NFKC'))
+    // Wrapping that is not content: the fences round code copied from a web page, and Excel's note of its separator.
+    .replace(/^(```\w*|"?sep=."?) *$/gm, '');
   return { name: file.name, text };
 }
 

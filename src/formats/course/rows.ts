@@ -31,12 +31,13 @@ export function* rowsOf(file: TextFile): Generator<Row> {
   }
 }
 
-/** Takes rows up to the header: the first that is all numbers, or that starts with three. */
+/** Takes rows up to the header: the first that starts with numbers, or is a header but for a field or two. */
 function takeHeader(rows: Iterator<Row>): { titles: Row[]; header?: Row } {
   const titles: Row[] = [];
   for (let next = rows.next(); !next.done && titles.length <= MOST_TITLE_LINES; next = rows.next()) {
     const { fields } = next.value;
-    if (fields.length > 1 && fields.slice(0, 3).every(isNumber)) return { titles, header: next.value };
+    const isSpoilt = fields.length <= 5 && fields.filter(isNumber).length >= 3;
+    if (isSpoilt || (fields.length > 1 && fields.slice(0, 3).every(isNumber))) return { titles, header: next.value };
     titles.push(next.value);
   }
   return { titles };

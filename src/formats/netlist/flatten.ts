@@ -67,7 +67,7 @@ function innerModule(modules: Map<string, Module>, instance: Instance): Module |
 function checkSize(top: Module, modules: Map<string, Module>, file: string): void {
   const sizes = new Map<Module, Size>();
   const measure = (module: Module, path: Module[]): Size => {
-    const size = { cells: 0, pins: 0, depth: path.length };
+    const size = { cells: 0, pins: 0, depth: 1 };
     checkLimit('levels of hierarchy', path.length, file);
     for (const instance of module.instances) {
       const inner = innerModule(modules, instance);
@@ -82,10 +82,10 @@ function checkSize(top: Module, modules: Map<string, Module>, file: string): voi
       const known = sizes.get(inner) ?? measure(inner, [...path, inner]);
       size.cells += known.cells;
       size.pins += Math.max(known.pins, inner.wireNames.length);
-      size.depth = Math.max(size.depth, path.length + known.depth);
+      size.depth = Math.max(size.depth, 1 + known.depth);
     }
     checkLimit('levels of hierarchy', size.depth, file);
-    sizes.set(module, { ...size, depth: size.depth - path.length + 1 });
+    sizes.set(module, size);
     return size;
   };
   const size = measure(top, [top]);

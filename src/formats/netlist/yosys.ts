@@ -77,9 +77,9 @@ function topCandidates(trees: Tree[], modules: Module[]): Module[] {
   const marked = modules.filter((_, at) => isSet(trees[at], 'top'));
   const used = new Set(modules.flatMap((module) => (module.isLeaf ? [] : module.instances.map(({ type }) => type))));
   const unused = modules.filter(({ name }) => !used.has(name));
-  const full = modules.filter(({ isLeaf }) => !isLeaf);
+  const holdsCells = ({ isLeaf, instances }: Module): boolean => !isLeaf && instances.length > 0;
   // If every module is instantiated there is a cycle, which flattening reports.
-  const choices = [marked, unused.filter(({ isLeaf }) => !isLeaf), full.slice(0, 1)];
+  const choices = [marked, unused.filter(holdsCells), modules.filter(holdsCells).slice(0, 1)];
   return choices.find((choice) => choice.length > 0) ?? unused;
 }
 
@@ -91,6 +91,10 @@ export function readYosys(file: TextFile, design?: string): FlatNetlist {
   const modules = trees.map(readModule);
   const tops = topCandidates(trees, modules);
   const top = tops.length === 1 ? tops[0] : tops.find(({ name }) => design?.endsWith(`#${name}`));
-  if (!top) throw choiceError(tops.map(({ name }) => `${file.name}#${name}`));
+  if (!top)
+    throw choiceError(
+      tops.map(({ name }) => `${file.name}#${name}`),
+      file.name,
+    );
   return flatten(top, new Map(modules.map((module) => [module.name, module])), file.name);
 }

@@ -17,7 +17,7 @@ const EMPTY_SITE = /^(-+|-0*1|[._*xX#]+|None|null|nan|empty)$/i;
 const RULE = /^[-+=|_*─-╿]+$/;
 const ROW_LABEL = /^(row\s*)?\d+\s*:/i;
 const TOTAL =
-  /(wire[\s_-]*length|hpwl|twl|\bwl\b|cost)([^=:\d]*|[^=:]*[=:]\s*)(\d{1,3}(?:,\d{3})+(?!\d)|\d+)(\.\d+)?(e[+-]?\d+)?/i;
+  /(wire[\s_-]*length|hpwl|twl|\bwl\b|cost)([^=:,;]*[=:]\s*|[^=:\d]*)(\d{1,3}(?:,\d{3})+(?!\d)|\d+)(\.\d+)?(e[+-]?\d+)?/i;
 
 /** Runs of lines that hold nothing but cells and empty sites. */
 function runsOf(file: TextFile, problem: SiteProblem): GridRow[][] {

@@ -14,8 +14,8 @@ import type { Claim, Spot } from './claim';
 function entryLines(file: TextFile): Map<string, number[]> {
   const lines = new Map<string, number[]>();
   let [line, from] = [1, 0];
-  for (const { 1: key, index } of file.text.matchAll(/"([^"\\\n]*(?:\\.[^"\\\n]*)*)"(?:\s*:\s*\{)?/g)) {
-    if (file.text[index + key.length + 2] !== ':') continue;
+  for (const { 1: key, 2: opening, index } of file.text.matchAll(/"([^"\\\n]*(?:\\.[^"\\\n]*)*)"(\s*:\s*\{)?/g)) {
+    if (!opening) continue;
     line += lineAt(file.text.slice(from, index), index - from) - 1;
     from = index;
     const name = key.replace(/\\(["\\/])/g, '$1');
