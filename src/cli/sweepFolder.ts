@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../engine/errors';
+import { createModel } from '../engine/models';
 import type { Problem } from '../engine/problem';
-import { traceCsv } from '../formats/csv';
+import { temperatureCsv } from '../formats/csv';
 import { placementFiles } from '../formats/write';
 import { readSavedRun, savedRunFile } from '../lab/links/savedRun';
 import type { RunRecord } from '../lab/record';
@@ -46,7 +47,10 @@ export class SweepFolder {
     const isSameDesign = isSameSource(earlier.record.source, record.source);
     if (isSameDesign && plan && isSamePlan(plan, this.plan)) return;
     const difference = isSameDesign ? 'with other settings, values or seeds' : 'of another design';
-    throw new InputError(`this folder holds a sweep ${difference}; repeat that command to resume it, or choose another --out`, this.root);
+    throw new InputError(
+      `this folder holds a sweep ${difference}; repeat that command to resume it, or choose another --out`,
+      this.root,
+    );
   }
 
   /** A run that an earlier command, or another shard, has finished. */
@@ -59,10 +63,14 @@ export class SweepFolder {
   write(index: number, { trial, rows, moveKinds }: Finish): void {
     const folder = this.folderOf(index);
     mkdirSync(folder, { recursive: true });
-    for (const { name, bytes } of placementFiles(this.problem, trial.placement!, trial.recipe)) {
+    const { problem } = this;
+    // Only a grid's text shows the start, and others can be slow to build.
+    const isGrid = problem.model === 'sites' && problem.chip.kind === 'grid';
+    const start = isGrid ? createModel(problem, trial.recipe).placement() : undefined;
+    for (const { name, bytes } of placementFiles(problem, trial.placement!, trial.recipe, start)) {
       writeFileSync(join(folder, name), bytes);
     }
-    writeFileSync(join(folder, 'trace.csv'), traceCsv(rows, moveKinds));
+    writeFileSync(join(folder, 'trace.csv'), temperatureCsv(rows, moveKinds));
     writeWhole(join(folder, RESULT), runJson({ ...trial, index }));
   }
 

@@ -88,7 +88,7 @@ test('a seed counts only once every entrant has finished it', () => {
 
 test.each([2, 4])('%d equal recipes get a false winner in no more than about one race in twenty', (entrants) => {
   const random = new Random(1, 0);
-  const noise = () => [1, 2, 3, 4, 5, 6].reduce((sum) => sum + random.next(), 0);
+  const noise = () => [1, 2, 3, 4, 5, 6].reduce((sum) => sum + random.unit(), 0);
   const races = Array.from({ length: 3000 }, () =>
     judge(Array.from({ length: entrants }, () => Array.from({ length: 6 }, noise))),
   );

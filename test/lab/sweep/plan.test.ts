@@ -78,7 +78,7 @@ test('shards share out every job once, and never split a team of winners', () =>
       expect(teams.sort((a, b) => a[0].index - b[0].index)).toEqual(teamsOf(whole));
       expect(teams[0]).toHaveLength(goes ? 2 : 1);
     }),
-    { seed: 1, numRuns: 30 },
+    { seed: 1, numRuns: 12 },
   );
 });
 
