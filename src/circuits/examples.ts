@@ -56,7 +56,7 @@ export const EXAMPLES: Example[] = [
   {
     id: 'mesh',
     title: 'Mesh',
-    sentence: 'Every cell is wired to its neighbours, so a perfect placement puts the picture together.',
+    sentence: 'Each cell is wired to its neighbours, so the picture puts itself together.',
     parameters: {
       columns: { label: 'Columns', help: 'Cells across the mesh.', default: 12, least: 2, most: 700, usualMost: 60 },
       rows: { label: 'Rows', help: 'Cells down the mesh.', default: 12, least: 2, most: 700, usualMost: 60 },
@@ -77,7 +77,7 @@ export const EXAMPLES: Example[] = [
   {
     id: 'planted',
     title: 'Planted optimum',
-    sentence: 'Nets of mixed sizes, drawn round a hidden perfect placement. See how near the annealer gets to it.',
+    sentence: 'Nets of mixed sizes, built round a hidden perfect placement. How near can you get?',
     parameters: {
       cells: cells(1000),
       netsPerCell: {

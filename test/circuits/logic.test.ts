@@ -38,17 +38,14 @@ const operands = fc.integer({ min: 2, max: 20 }).chain((bits) => {
 
 test("the adder's gates add", () => {
   fc.assert(
-    fc.property(operands, ({ bits, a, b }) => void expect(simulator(adderLogic(bits))({ a, b }).sum).toBe(a + b)),
+    fc.property(operands, ({ bits, a, b }) => simulator(adderLogic(bits))({ a, b }).sum === a + b),
     { seed: 1 },
   );
 });
 
 test("the multiplier's gates multiply", () => {
   fc.assert(
-    fc.property(
-      operands,
-      ({ bits, a, b }) => void expect(simulator(multiplierLogic(bits))({ a, b }).product).toBe(a * b),
-    ),
+    fc.property(operands, ({ bits, a, b }) => simulator(multiplierLogic(bits))({ a, b }).product === a * b),
     { seed: 1 },
   );
 });

@@ -1,7 +1,10 @@
 import { Check, ChevronLeft, RotateCcw } from 'lucide-react';
+import { useEffect } from 'react';
 import type { ReactNode } from 'react';
 import { LESSONS } from '../../lab/lessons';
 import { goToLesson, placeKey, useLessons } from '../../state/lessons';
+import type { LessonPlace } from '../../state/lessons';
+import { useView } from '../../state/view';
 import { Button, IconButton } from '../kit/Button';
 import { Fold } from '../kit/Fold';
 import { useHeadingFocus } from './useHeadingFocus';
@@ -29,6 +32,20 @@ function StepDots({ lesson, place }: Visit): ReactNode {
   });
 }
 
+/** On a projector, a clicker turns the steps like slides. */
+function useClicker(place: LessonPlace): void {
+  const isProjected = useView((view) => view.projector);
+  useEffect(() => {
+    function onKeyDown(event: KeyboardEvent): void {
+      if (!isProjected || !['PageDown', 'PageUp'].includes(event.key) || document.querySelector('dialog[open]')) return;
+      event.preventDefault();
+      goToLesson(neighbourOf(place, event.key === 'PageDown' ? 1 : -1));
+    }
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, [isProjected, place]);
+}
+
 interface StepFrameProps {
   visit: Visit;
   isDone: boolean;
@@ -38,6 +55,7 @@ interface StepFrameProps {
 export function StepFrame({ visit, isDone, children }: StepFrameProps): ReactNode {
   const { lesson, step, place, restart } = visit;
   const heading = useHeadingFocus();
+  useClicker(place);
   const next = neighbourOf(place, 1);
   const isLast = next?.lesson !== lesson.id;
   return (

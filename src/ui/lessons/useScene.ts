@@ -6,9 +6,10 @@ import { sceneSettings, sceneSource } from '../../lab/lessons/scene';
 import type { CircuitSource } from '../../lab/source';
 import { DEFAULT_LOOK } from '../../render/chip/look';
 import { highlightNets, useChipView } from '../../state/chipView';
+import { latestFrame } from '../../state/frames';
 import { useRun } from '../../state/run';
 import type { CurrentRun } from '../../state/run';
-import { openCircuit, setSpeed } from '../../state/runControls';
+import { openCircuit, seek, setSpeed } from '../../state/runControls';
 import { withSampler } from '../../state/samples';
 import { nextMove, setStopsBeforeDraw } from '../../state/vote';
 import type { Evidence } from './useAttempt';
@@ -34,8 +35,12 @@ async function setScene(scene: ChipScene, signal: AbortSignal): Promise<CurrentR
   highlightNets([]);
   void setSpeed(SECONDS_A_RUN);
   if (!(await openCircuit(sourceFor(scene), { settings: sceneSettings(scene), at })) || signal.aborted) return null;
-  // This opens the vote, which shows the move and keeps its draw secret.
-  if (scene.beforeDraw) await nextMove();
+  if (scene.beforeDraw) {
+    // On a busy machine, the first frame may be from on the way there.
+    while (latestFrame()?.seeking && !signal.aborted) await seek(at);
+    // This opens the vote, which shows the move and keeps its draw secret.
+    if (!signal.aborted) await nextMove();
+  }
   return useRun.getState().run;
 }
 

@@ -7,7 +7,7 @@ const ASIC_MOVES = 60_000;
 export const chips: Lesson = {
   id: 'chips',
   title: 'Real chips',
-  summary: 'The same loop on an FPGA, a structured ASIC and a system-on-chip.',
+  summary: 'An FPGA, an ASIC and a system-on-chip.',
   steps: [
     {
       title: 'An FPGA',

@@ -4,7 +4,7 @@ import { heldAt } from '../settings';
 export const greedy: Lesson = {
   id: 'greedy',
   title: 'Why greedy sticks',
-  summary: 'Roll balls down a landscape, and find out what it takes to reach the bottom.',
+  summary: 'Roll balls down a landscape.',
   steps: [
     {
       title: 'Always go downhill',

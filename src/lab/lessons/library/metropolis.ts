@@ -6,7 +6,7 @@ const MESH = { example: 'mesh', parameters: { columns: 4, rows: 4 }, settings: h
 export const metropolis: Lesson = {
   id: 'metropolis',
   title: 'The Metropolis rule',
-  summary: 'One formula and one random number decide every move.',
+  summary: 'One formula and one draw decide each move.',
   steps: [
     {
       title: 'The price of a move',

@@ -8,12 +8,12 @@ const PLAIN = cooling(6, 0.25, 100_000);
 export const moves: Lesson = {
   id: 'moves',
   title: 'Why the moves matter',
-  summary: 'A flaw in the textbook demo, and two ways to waste fewer moves.',
+  summary: 'The textbook’s flaw, the window, and aiming.',
   steps: [
     {
       title: 'The textbook demo',
       text: [
-        'This is the demo found in many tutorials: {cells} blocks, 2,000 moves, and one kind of move, which swaps two blocks. It starts at {start}, and the optimum is {optimum}.',
+        'This is the classic textbook demo: {cells} blocks, 2,000 moves, and one kind of move, which swaps two blocks. It starts at {start}, and the optimum is {optimum}.',
       ],
       scene: TEXTBOOK,
       variants: [

@@ -6,7 +6,7 @@ const MESH = { example: 'mesh', parameters: { columns: 8, rows: 8 } };
 export const placement: Lesson = {
   id: 'placement',
   title: 'What placement is',
-  summary: 'Place ten blocks by hand, then see why no computer can try every way.',
+  summary: 'Place ten cells by hand, then count the ways.',
   steps: [
     {
       title: 'Shorten the wires',

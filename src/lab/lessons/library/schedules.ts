@@ -7,7 +7,7 @@ const MOVES = 200_000;
 export const schedules: Lesson = {
   id: 'schedules',
   title: 'Cooling schedules',
-  summary: 'The same number of moves, spent in different ways.',
+  summary: 'One budget of moves, spent in several ways.',
   steps: [
     {
       title: 'Quench or cool?',

@@ -7,7 +7,7 @@ const MOVES = 200_000;
 export const temperature: Lesson = {
   id: 'temperature',
   title: 'Temperature and freezing',
-  summary: 'Boiling, ordering, frozen: hold each one, then work the thermostat yourself.',
+  summary: 'Boil it, freeze it, then take the thermostat.',
   steps: [
     {
       title: 'Boiling',

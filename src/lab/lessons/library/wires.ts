@@ -9,7 +9,7 @@ const SMALL: ChipScene = {
 export const wires: Lesson = {
   id: 'wires',
   title: 'Measuring wires',
-  summary: 'Two quick estimates of a wire that has not been laid yet.',
+  summary: 'Two estimates of a wire not yet laid.',
   steps: [
     {
       title: 'Two cells',

@@ -1,0 +1,193 @@
+import type { Locator, Page } from '@playwright/test';
+import { LESSONS } from '../../src/lab/lessons';
+import { rightChoice } from '../../src/lab/lessons/conditions';
+import { DEEPEST } from '../../src/lab/lessons/landscape';
+import type { Lesson, Step } from '../../src/lab/lessons/lesson';
+import { playStep } from '../lab/lessons/play';
+import {
+  button,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  expectState,
+  openPage,
+  PHONE,
+  runFigure,
+  setNumber,
+  showTab,
+  test,
+} from './support';
+
+const panel = (page: Page) => page.getByRole('region', { name: 'Lesson', exact: true });
+const choices = (page: Page) => page.locator('.lesson-choice');
+const isDone = async (page: Page) => (await panel(page).getAttribute('data-done')) === 'true';
+const expectDone = (page: Page) => expect(panel(page)).toHaveAttribute('data-done', 'true');
+const stepOf = (id: string, number: number) => LESSONS.find((lesson) => lesson.id === id)!.steps[number - 1];
+
+/** How a student works the controls. */
+interface Hands {
+  press(control: Locator): Promise<void>;
+  enter(box: Locator, value: number): Promise<void>;
+}
+
+const pointer: Hands = {
+  press: (control) => control.click(),
+  enter: (box, value) => box.fill(String(value)).then(() => box.press('Enter')),
+};
+
+function keyboard({ keyboard: keys }: Page): Hands {
+  async function tabTo(control: Locator) {
+    const keyTowards = (element: Element) => {
+      if (element === document.activeElement) return null;
+      const isBehind = document.activeElement!.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_PRECEDING;
+      return isBehind ? 'Shift+Tab' : 'Tab';
+    };
+    for (let presses = 0, key; presses < 40 && (key = await control.evaluate(keyTowards)); presses++)
+      await keys.press(key);
+    await expect(control).toBeFocused();
+  }
+  return {
+    press: (control) => tabTo(control).then(() => keys.press('Enter')),
+    async enter(box, value) {
+      await tabTo(box);
+      await keys.press('ControlOrMeta+A');
+      await keys.type(`${value}\n`);
+    },
+  };
+}
+
+async function coolByHand(page: Page) {
+  await page.getByRole('combobox', { name: 'Speed' }).selectOption('flat-out');
+  for (let turn = 0; !(await isDone(page)); turn++) {
+    const until = (await runFigure(page, 'moves')) + 100_000;
+    await setNumber(page, 'Hold T at', [1.5, 1, 0.7, 0.4][turn % 4]);
+    await expect.poll(async () => (await isDone(page)) || (await runFigure(page, 'moves')) > until).toBe(true);
+  }
+}
+
+async function doTask(page: Page, step: Step, hands: Hands) {
+  const { task, scene } = step;
+  const box = panel(page).getByRole('textbox');
+  if (task.kind === 'predict') return hands.press(choices(page).first());
+  if (task.kind === 'calculate') {
+    return hands.enter(box, Number(Number((await playStep(step)).opening(task.answer).value).toFixed(2)));
+  }
+  if ('landscape' in scene) {
+    return scene.landscape === 'one'
+      ? hands.enter(box, DEEPEST + 3)
+      : hands.press(button(page, 'Heat, then cool slowly'));
+  }
+  await expect(page.locator('.lesson-task')).toBeVisible();
+  if (task.tool === 'thermostat') return coolByHand(page);
+  while (!(await isDone(page))) {
+    const cost = await runFigure(page, 'cost');
+    await hands.press(button(page, 'Make a move for me'));
+    await expect.poll(() => runFigure(page, 'cost')).toBeLessThan(cost);
+  }
+}
+
+async function complete(page: Page, lesson: Lesson, hands: Hands) {
+  await hands.press(button(page, lesson.title));
+  for (const [index, step] of lesson.steps.entries()) {
+    await expect(page).toHaveURL(new RegExp(`#lesson=${lesson.id}/${index + 1}$`));
+    await expect(page.getByRole('heading', { name: step.title })).toBeFocused();
+    await doTask(page, step, hands);
+    await expectDone(page);
+    await expect(panel(page)).not.toContainText(/[{}*^]|NaN| – /);
+    if (step.task.kind === 'predict') await expect(page.locator('.lesson-choice[data-right]')).toHaveCount(1);
+    await hands.press(button(page, index + 1 < lesson.steps.length ? 'Next' : 'All lessons'));
+  }
+  await expect(button(page, lesson.title)).toHaveAccessibleDescription(/Done$/);
+}
+
+const BY_KEYBOARD = 'greedy';
+
+test('every lesson can be completed, and stays done after a reload', async ({ page }) => {
+  test.slow();
+  await openPage(page);
+  await showTab(page, 'Lessons');
+  for (const lesson of LESSONS.filter(({ id }) => id !== BY_KEYBOARD)) await complete(page, lesson, pointer);
+  await page.reload();
+  await expect(button(page, LESSONS[0].title)).toHaveAccessibleDescription(/Done$/);
+});
+
+test('a lesson can be completed by keyboard alone', async ({ page }) => {
+  await openPage(page);
+  const hands = keyboard(page);
+  await hands.press(page.getByRole('tab', { name: 'Watch' }));
+  await page.keyboard.press('End');
+  await complete(
+    page,
+    LESSONS.find(({ id }) => id === BY_KEYBOARD)!,
+    hands,
+  );
+});
+
+test('a prediction plays the scene, and is judged by the numbers of the engine', async ({ page }) => {
+  const step = stepOf('moves', 2);
+  const { result } = await playStep(step);
+  const right = step.task.kind === 'predict' ? rightChoice(step.task.choices, result) : -1;
+  await page.goto('./#lesson=moves/2');
+  await choices(page)
+    .nth((right + 1) % 3)
+    .click();
+  await expectState(page, 'running');
+  await expect(panel(page)).not.toContainText('Not quite');
+  await button(page, 'Finish').click();
+  await expect(panel(page)).toContainText(`${result('both.cost').value} against ${result('swaps.cost').value}`);
+  await expect(panel(page)).toContainText('Not quite');
+  await expect(choices(page).nth(right)).toHaveAttribute('data-right');
+  expect(await runFigure(page, 'cost')).toBe(result('cost').value);
+  await expectAccessible(page);
+
+  await button(page, 'Watch: Swaps only').click();
+  await expectState(page, 'running');
+  await button(page, 'Finish').click();
+  await expectState(page, 'done');
+  expect(await runFigure(page, 'cost')).toBe(
+    (await playStep({ ...stepOf('moves', 1), variants: [] })).result('cost').value,
+  );
+});
+
+test('a wrong answer brings a hint, and a changed chip is noticed and can be set up again', async ({ page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await openPage(page, './#lesson=wires/2');
+  await pointer.enter(panel(page).getByRole('textbox'), 99);
+  await expect(panel(page)).toContainText('Not 99. Take the greatest column');
+  expect(await isDone(page)).toBe(false);
+  await expectAccessible(page);
+
+  await button(page, 'Finish').click();
+  await button(page, 'Set it up again').click();
+  await expectState(page, 'ready');
+  await pointer.enter(panel(page).getByRole('textbox'), 0);
+  await button(page, 'Tell me').click();
+  await expect(panel(page)).toContainText(
+    `the HPWL is ${(await playStep(stepOf('wires', 2))).opening('netLength').value}`,
+  );
+});
+
+test('a link to a step that does not exist shows the list, and Back returns to an earlier step', async ({ page }) => {
+  await openPage(page, './#lesson=wires/9');
+  await expect(page.getByText('There is no step “wires/9”')).toBeVisible();
+  await expectAccessible(page);
+  await button(page, 'Measuring wires').click();
+  await expect(page).toHaveURL(/wires\/1$/);
+  await button(page, 'Step 3').click();
+  await expect(page).toHaveURL(/wires\/3$/);
+  await page.goBack();
+  await expect(panel(page)).toHaveAttribute('data-step', 'wires/1');
+});
+
+test('on a phone, a tap drops the ball, and nothing scrolls sideways', async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto('./#lesson=greedy/1');
+  const landscape = page.getByRole('img', { name: /A landscape/ });
+  await landscape.click({ position: { x: 0.22 * PHONE.width, y: 50 } });
+  await expect(panel(page)).toContainText('Stuck at 16');
+  await landscape.click({ position: { x: 0.55 * PHONE.width, y: 50 } });
+  await expectDone(page);
+  await expectAccessible(page);
+  await expectNoSidewaysScroll(page);
+});
