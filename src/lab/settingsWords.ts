@@ -4,7 +4,7 @@ import { PRESETS } from '../engine/recipe/presets';
 import type { Settings } from '../engine/recipe/settings';
 import type { RunRecord } from './record';
 
-const lowerFirst = (text: string): string => text.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
+export const lowerFirst = (text: string): string => text.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
 
 function describeOverride([key, value]: [string, Value]): string[] {
   const field = fieldOf(key);
@@ -17,12 +17,16 @@ function describeOverride([key, value]: [string, Value]): string[] {
   return [key === 'algorithm' ? option : `${label} ${option}`];
 }
 
-/** "Auto, cooling rate α 0.9, seed 3". */
-export function describeSettings({ preset, overrides, seed }: Settings): string {
-  return [PRESETS[preset].label, ...Object.entries(overrides).flatMap(describeOverride), `seed ${seed}`].join(', ');
+/** "Auto, cooling rate α 0.9". */
+export function describeRecipe({ preset, overrides }: Settings): string {
+  return [PRESETS[preset].label, ...Object.entries(overrides).flatMap(describeOverride)].join(', ');
 }
 
-export function describeRecord({ settings, interventions }: RunRecord): string {
+export function describeSettings(settings: Settings): string {
+  return `${describeRecipe(settings)}, seed ${settings.seed}`;
+}
+
+export function describeRecord({ settings, interventions }: Pick<RunRecord, 'settings' | 'interventions'>): string {
   const { length } = interventions;
   return describeSettings(settings) + (length === 0 ? '' : `, ${length} intervention${length === 1 ? '' : 's'}`);
 }

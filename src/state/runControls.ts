@@ -29,7 +29,7 @@ export function showProblem(source: CircuitSource, problem: Problem, options: Op
   return openRun({ ...options, source, problem, settings, interventions: [] });
 }
 
-async function problemOf(source: CircuitSource): Promise<Problem | null> {
+export async function problemOf(source: CircuitSource): Promise<Problem | null> {
   const { run } = useRun.getState();
   if (run?.record.source === source) return run.problem;
   return loadProblem(source).catch((error: unknown) => (notifyError(error), null));

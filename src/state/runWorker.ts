@@ -32,7 +32,7 @@ let storedAt = 0;
 let commands = 0;
 let openings = 0;
 let pulling: Promise<void> | null = null;
-let settled: (() => void)[] = [];
+const settled: (() => void)[] = [];
 
 function startWorker(): Bridge<Runner> {
   const worker = new Worker(new URL('../../workers/run.ts', import.meta.url), { type: 'module' });
@@ -64,8 +64,9 @@ export function command(use: (runner: Remote<Runner>) => Promise<void>): Promise
 
 function refresh(): Promise<void> {
   commands++;
+  const shown = new Promise<void>((resolve) => settled.push(resolve));
   pulling ??= pull();
-  return new Promise((resolve) => settled.push(resolve));
+  return shown;
 }
 
 export interface RunRequest extends Omit<Opening, 'speed'> {
@@ -103,11 +104,12 @@ async function pull(): Promise<void> {
   try {
     for (let more = true; more;) {
       const asked = commands;
-      [waiters, settled] = [settled, []];
+      waiters = [...waiters, ...settled.splice(0)];
       const update = await ask((runner) => runner.frame());
       const moving = update.snapshot.playing || update.snapshot.seeking;
       accept(update, asked === commands, waiters.length > 0 || !moving);
-      for (const resolve of waiters) resolve();
+      // A long seek shows its progress, but whoever asked for it waits until it has arrived.
+      if (!update.snapshot.seeking || update.snapshot.finishing) for (const resolve of waiters.splice(0)) resolve();
       if (moving && asked === commands) await nextPaint();
       more = moving || asked !== commands;
     }

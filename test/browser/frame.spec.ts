@@ -17,7 +17,7 @@ const TABS = ['Watch', 'Compare', 'Sweep', 'Check', 'Lessons'];
 
 async function visit(page: Page, tab: string) {
   await showTab(page, tab);
-  await expect(page.getByRole('tabpanel', { name: tab }).getByRole('heading').first()).toBeAttached();
+  await expect(page.getByRole('tabpanel', { name: tab })).toBeVisible();
   await expect(page.getByText('Loading…')).toHaveCount(0);
 }
 

@@ -72,7 +72,8 @@ export async function choose(page: Page, label: string, value: string) {
 
 export async function chooseFromMenu(page: Page, menu: string, item: string) {
   await button(page, menu).click();
-  await page.getByRole('menu').getByText(item, { exact: true }).click();
+  const named = { name: item, exact: true };
+  await page.getByRole('menuitem', named).or(page.getByRole('menuitemradio', named)).click();
 }
 
 /** What the built command line prints with `--json`. */
