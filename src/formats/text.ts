@@ -53,9 +53,9 @@ export function decodeText(file: InputFile): TextFile {
   const text = decode(file.bytes)
     .replace(/\r\r?\n|\r/g, '\n')
     .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ')
-    // Zero-width marks come with pasted and joined files, and Ctrl-Z ends a DOS file.
+    // Zero-width marks and a terminal's colour codes come with pasted text, and Ctrl-Z ends a DOS file.
     // oxlint-disable-next-line no-control-regex
-    .replace(/[\u200b\ufeff\u001a]/g, '')
+    .replace(/[\u200b\ufeff\u001a]|\u001b\[[\d;]*m/g, '')
     .replace(/\u2212(?=\d)/g, '-')
     .replace(/[\uff10-\uff19]/g, (digit) => digit.normalize('NFKC'))
     // Wrapping that is not content: the fences round code copied from a web page, and Excel's note of its separator.

@@ -17,8 +17,8 @@ function expandedSize(value: unknown, sizes: Map<object, number>): number {
 }
 
 export function parseYaml(file: TextFile): Tree {
-  // A colon with no space after it would make `name:{ … }` one long key. YAML also forbids tabs as indentation.
-  const text = file.text.replace(/(?<=\w):(?=[{[])/g, ': ').replace(/^\t+/gm, (tabs) => '    '.repeat(tabs.length));
+  // A colon with no space after it would make `name:{ … }` one long key.
+  const text = file.text.replace(/(?<=\w):(?=[{[])/g, ': ');
   let value: unknown;
   try {
     value = load(text, { schema: CORE_SCHEMA.withTags(mergeTag) });

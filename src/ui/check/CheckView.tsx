@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import type { Problem } from '../../engine/problem';
 import { recipeFrom } from '../../engine/recipe/fields';
@@ -11,7 +11,8 @@ import { ChipCanvas } from '../chip/ChipCanvas';
 import { Button } from '../kit/Button';
 import { Callout } from '../kit/Callout';
 import { Comparison, useOurRuns } from './Comparison';
-import { CurveOverlay } from './CurveOverlay';
+import { CurveOverlay, useOverlay } from './CurveOverlay';
+import { useCheckExports } from './exports';
 import { Inputs } from './Inputs';
 import { NetTable } from './NetTable';
 import { useFindings } from './useFindings';
@@ -75,6 +76,12 @@ function Checking({ problem, scoring }: { problem: Problem; scoring: Values }): 
   const { placement, costLog } = useCheck();
   const { findings, error, isBusy } = useFindings(problem, placement, scoring);
   const ours = useOurRuns(problem, scoring, placement !== null || costLog !== null);
+  const overlay = useOverlay(ours.trials);
+  useEffect(() => {
+    const checked = findings && { ...findings.picture, cost: findings.cost, recipe: recipeFrom(scoring) };
+    useCheckExports.setState({ charts: overlay.spec ? { 'your-cooling-curve': overlay.spec } : {}, checked });
+    return () => useCheckExports.setState({ charts: {}, checked: undefined });
+  }, [findings, scoring, overlay.spec]);
   const [selection, select] = useState<{ of?: Findings; net?: number }>({});
   const net = selection.of === findings ? selection.net : undefined;
   return (
@@ -120,7 +127,7 @@ function Checking({ problem, scoring }: { problem: Problem; scoring: Values }): 
             onSelect={(picked) => select({ of: findings, net: picked })}
           />
         )}
-        <CurveOverlay trials={ours.trials} />
+        <CurveOverlay {...overlay} />
       </div>
     </div>
   );

@@ -51,11 +51,21 @@ function overlaySpec(trials: Trial[], log?: CostLog): ChartSpec | undefined {
   };
 }
 
+interface Overlay {
+  file: TextFile | null;
+  log?: CostLog;
+  error?: string;
+  spec?: ChartSpec;
+}
+
 /** The user's own cooling curve over the first seed of ours. */
-export function CurveOverlay({ trials }: { trials: Trial[] }): ReactNode {
+export function useOverlay(trials: Trial[]): Overlay {
   const file = useCheck((state) => state.costLog);
   const { log, error } = useMemo(() => readingOf(file), [file]);
-  const spec = useMemo(() => overlaySpec(trials, log), [trials, log]);
+  return { file, log, error, spec: useMemo(() => overlaySpec(trials, log), [trials, log]) };
+}
+
+export function CurveOverlay({ file, log, error, spec }: Overlay): ReactNode {
   const actions = file ? (
     <Button small onClick={() => useCheck.setState({ costLog: null })}>
       Remove yours

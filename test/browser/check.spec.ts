@@ -1,0 +1,112 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
+import { GRID } from '../formats/samples';
+import {
+  button,
+  cli,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  expectState,
+  finish,
+  openFiles,
+  openPage,
+  PHONE,
+  run,
+  runFigure,
+  setNumber,
+  showTab,
+  test,
+} from './support';
+
+const OUTPUT = 'Annealing…\nPlacement:\n00 -- 03 01\n-- 04 -- 02\nTotal wire length = 16\n';
+
+const view = (page: Page) => page.getByTestId('check');
+const box = (page: Page) => page.getByRole('textbox', { name: 'Your placement' });
+
+async function openCheck(page: Page) {
+  await openPage(page);
+  await showTab(page, 'Check');
+  await openFiles(page, [{ name: 'd.txt', text: GRID }], 5);
+}
+
+test('pasted output gets the findings of the command line, a table of nets, and a place among our runs', async ({
+  page,
+}, info) => {
+  const [netlist, output] = [info.outputPath('d.txt'), info.outputPath('out.txt')];
+  writeFileSync(netlist, GRID);
+  writeFileSync(output, OUTPUT);
+  const findings = cli('check', netlist, '--placement', output);
+  await openCheck(page);
+  await box(page).fill(OUTPUT);
+  await expect(view(page)).toHaveAttribute('data-cost', String(findings.cost));
+  await expect(page.getByRole('region', { name: 'Findings' })).toContainText(
+    `printed 16, but the true cost is 10.${findings.causes[0].title}`,
+  );
+
+  await button(page, 'net 1').click();
+  await expect(page.getByRole('row', { name: 'net 1 3 4 1 1 2' }).getByRole('button')).toHaveAttribute(
+    'aria-pressed',
+    'true',
+  );
+  const saving = page.waitForEvent('download');
+  await button(page, 'Save CSV').click();
+  expect(readFileSync(await (await saving).path(), 'utf8')).toContain('net 1,1,1,2,1,3 4\n');
+
+  const costs = cli('sweep', netlist, '--preset', 'course', '--seeds', '5', '--jobs', '1').runs.map(
+    ({ cost }: any) => cost,
+  );
+  await expect(page.getByText(/Yours is .* the median of Course/)).toBeVisible();
+  await expect(page.getByRole('table', { name: 'Final costs' }).getByRole('row', { name: /Course/ })).toContainText(
+    `${Math.min(...costs)}–${Math.max(...costs)}`,
+  );
+
+  await openFiles(page, [{ name: 'log.csv', text: 'step;Temp;HPWL\n1;100,5;12\n2;0,25;7\n' }]);
+  await expect(page.getByText('Took "Temp" as the temperature and "HPWL" as the cost.')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Your cooling curve' })).toContainText('Yours');
+  await expectAccessible(page);
+
+  await button(page, 'Cost').click();
+  await setNumber(page, 'Row pitch', 3);
+  await expect(page.getByText('printed 16, which is right.')).toBeVisible();
+});
+
+test('faults are listed, and annealing goes on from a mended placement', async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await openCheck(page);
+  await box(page).fill('no grid here');
+  await expect(page.getByRole('alert')).toContainText('found no placement');
+  await page
+    .getByTestId('placement-input')
+    .setInputFiles({ name: 'out.txt', mimeType: 'text/plain', buffer: Buffer.from(OUTPUT.replace('04', '03')) });
+  await expect(page.getByRole('region', { name: 'Findings' })).toContainText(
+    /cell 3 is placed again \(line 4\).*cell 4 is missing/,
+  );
+  await expect(button(page, 'Continue annealing')).toBeHidden();
+  await expectAccessible(page);
+  await expectNoSidewaysScroll(page);
+
+  await box(page).fill(OUTPUT);
+  await button(page, 'Continue annealing').click();
+  await expect(page.getByRole('tab', { name: 'Watch' })).toHaveAttribute('aria-selected', 'true');
+  await expectState(page, 'running');
+  await finish(page);
+  expect(await runFigure(page, 'cost')).toBeLessThan(10);
+  expect(cli('run', `#${page.url().split('#')[1]}`).initialCost).toBe(10);
+});
+
+test('the macro placement in Watch can be tried, as a .plc', async ({ page }) => {
+  await openPage(page);
+  await openFiles(
+    page,
+    ['netlist.pb.txt', 'd.plc'].map((file) => `test/cases/ct-metadata-flip-weight/${file}`),
+    2,
+  );
+  await showTab(page, 'Check');
+  await button(page, 'Try the one in Watch').click();
+  await expect(box(page)).toHaveValue(/Columns : /);
+  await expect(view(page)).toHaveAttribute('data-legal', 'true');
+  await expect(page.getByText(/Unweighted: wire length/)).toBeVisible();
+  await expect(run(page)).toHaveAttribute('data-moves', '0');
+});
