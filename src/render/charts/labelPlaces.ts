@@ -67,6 +67,7 @@ export function placesFor(
     return [
       [plot.right - width - gap, top + inset],
       [plot.left + gap, bottom - height - inset],
+      [plot.right - width - gap, top - height - 1],
     ];
   }
   const points = strokes.flat();

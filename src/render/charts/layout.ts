@@ -44,7 +44,7 @@ export function layOutChart(surface: Surface, spec: ChartSpec, options: ChartOpt
   const top = Math.round((legend.at(-1)?.box.bottom ?? headingRoom) + gap);
   const bottom = Math.round(Math.max(top + 1, height - (options.hideXAxis ? gap : line + gap + titleRoom)));
   const yDomain = domainOf(spec, 'y');
-  const yTicks = ticksOf(spec.y, yDomain, Math.floor((bottom - top) / (2.1 * line)));
+  const yTicks = ticksOf(spec.y, yDomain, Math.max(spec.y.log ? 2 : 3, Math.floor((bottom - top) / (2.4 * line))));
 
   const widestTick = Math.max(0, ...yTicks.map((tick) => surface.measureText(tick.text).width));
   const gutter = Math.max(Math.min(widestTick + gap, width / 3), (options.gutter ?? 0) * theme.scale);

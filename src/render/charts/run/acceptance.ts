@@ -18,16 +18,6 @@ export function acceptanceChart(story: RunStory): ChartSpec {
     marks: [
       {
         kind: 'line',
-        name: 'Accepted',
-        label: 'all',
-        ink: 'cold',
-        width: 1.5,
-        area: true,
-        x,
-        y: counts.map((each) => each.accepted / each.tried),
-      },
-      {
-        kind: 'line',
         name: 'Uphill',
         label: 'uphill',
         ink: 'hot',
@@ -35,6 +25,16 @@ export function acceptanceChart(story: RunStory): ChartSpec {
         dash: [5, 2],
         x,
         y: counts.map((each) => each.uphill / each.tried),
+      },
+      {
+        kind: 'line',
+        name: 'Accepted',
+        label: 'all',
+        ink: 'cold',
+        width: 1.5,
+        area: true,
+        x,
+        y: counts.map((each) => each.accepted / each.tried),
       },
     ],
   };

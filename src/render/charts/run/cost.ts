@@ -2,8 +2,8 @@ import type { Detail } from '../../../lab/detail';
 import { costTitle, optimumOf } from '../../costWords';
 import { formatCost } from '../../format';
 import { extentOf } from '../scales';
-import type { Axis, ChartSpec, Interval, LineMark, Mark } from '../spec';
-import { movesAxis, roundUp, rowsShown, type RunStory } from './story';
+import type { Axis, ChartSpec, Interval, LineMark, Mark, Numbers } from '../spec';
+import { movesAxis, roundUp, rowsShown, type Ghost, type RunStory } from './story';
 import { bandMarks, temperatureAxis } from './temperature';
 
 /** With more moves than this in view, single steps are too close together to mark. */
@@ -11,7 +11,16 @@ const MOST_MARKED_MOVES = 600;
 
 function costAxis(story: RunStory): Axis {
   const highest = story.rows.reduce((most, row) => Math.max(most, row.high), 1.1 * story.initialCost);
-  return { title: costTitle(story.problem, story.recipe), style: 'cost', domain: [0, roundUp(highest)] };
+  // Most of a proxy cost cannot be annealed away, and from 0 its curve would look flat.
+  const lowest = story.rows.reduce((least, row) => Math.min(least, row.low), 0.75 * story.initialCost);
+  const top = roundUp(highest);
+  const bottom = story.problem.model === 'macros' ? (top * Math.floor((10 * lowest) / top)) / 10 : 0;
+  return { title: costTitle(story.problem, story.recipe), style: 'cost', domain: [bottom, top] };
+}
+
+function ghostMark({ name, label, result, cost }: Ghost, x: Numbers, isCutOff = false): Mark {
+  const ending = result === undefined ? '' : `${isCutOff ? ', on to' : ':'} ${formatCost(result)}`;
+  return { kind: 'line', name, label: label && label + ending, ink: 'ghost', width: 1.25, faint: !label, x, y: cost };
 }
 
 function optimumMarks({ problem, recipe }: RunStory): Mark[] {
@@ -51,22 +60,13 @@ export function costChart(story: RunStory, detail?: Detail | null): ChartSpec {
       ? { x: detail.moves, y: detail.cost, low: detail.low, high: detail.high, step: isSingleMoves }
       : { x, y: column('cost'), low: column('low'), high: column('high'), endDot: true }),
   };
-  const y = costAxis(story);
+  const [moves, y] = [movesAxis(story), costAxis(story)];
   return {
     title: y.title,
-    x: movesAxis(story),
+    x: moves,
     y: { ...y, domain: (zoom && closeUp(current, zoom)) ?? y.domain },
     marks: [
-      ...ghosts.map(({ name, label, moves, cost }): Mark => ({
-        kind: 'line',
-        name,
-        label,
-        ink: 'ghost',
-        width: 1.25,
-        faint: !label,
-        x: moves,
-        y: cost,
-      })),
+      ...ghosts.map((ghost) => ghostMark(ghost, ghost.moves, ghost.moves[ghost.moves.length - 1] > moves.domain[1])),
       ...optimumMarks(story),
       { kind: 'line', name: 'Best', label: rows.length > 0 && 'best', ink: 'text', width: 1, x, y: column('best') },
       current,
@@ -81,10 +81,12 @@ export function costByTemperatureChart(story: RunStory): ChartSpec {
   const column = (key: 'temperature' | 'mean' | 'low' | 'high'): number[] => rows.map((row) => row[key]);
   const temperature = temperatureAxis(story);
   const y = costAxis(story);
-  const ghosts = (story.ghosts ?? []).map(({ name, label, cost, temperature: heat }): Mark => {
-    const x = Array.from(heat, (value) => value || NaN);
-    return { kind: 'line', name, label, ink: 'ghost', width: 1.25, faint: !label, x, y: cost };
-  });
+  const ghosts = (story.ghosts ?? []).map((ghost) =>
+    ghostMark(
+      ghost,
+      Array.from(ghost.temperature, (heat) => heat || NaN),
+    ),
+  );
   return {
     title: `${y.title} against temperature`,
     x: { ...temperature, domain: [temperature.domain[1], temperature.domain[0]] },

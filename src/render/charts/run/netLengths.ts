@@ -19,14 +19,14 @@ export function netLengthChart(problem: Problem, start: Numbers, now: Numbers): 
   const [before, present] = [histogramOf(start, bins), histogramOf(now, bins)];
   const rule = (name: 'mean' | 'median' | 'maximum', dash: number[]): Mark => {
     const at = present[name];
-    const label = `${name} ${formatNumber(Number(at.toPrecision(at < 100 ? 3 : 6)))}`;
+    const label = `${name} ${formatNumber(at < 100 ? Number(at.toPrecision(3)) : Math.round(at))}`;
     return { kind: 'rule', name, label, ink: 'muted', axis: 'x', at, dash };
   };
   return {
     title: 'Net lengths',
     bins,
     x: { title: `Net length${lengthUnit(problem)}` },
-    y: { title: 'Nets', style: 'count', domain: [0, roundUp(1.1 * Math.max(...before.counts, ...present.counts))] },
+    y: { title: 'Nets', style: 'count', domain: [0, roundUp(1.3 * Math.max(...before.counts, ...present.counts))] },
     marks: [
       { ...bars(before), name: 'Start', ink: 'ghost', faint: true },
       { ...bars(present), name: 'Now', ink: 'cold' },

@@ -11,6 +11,8 @@ import type { Axis, Interval, Numbers } from '../spec';
 export interface Ghost {
   name: string;
   label: string | false;
+  /** The cost that it ended at, which joins its label. */
+  result?: number;
   moves: Numbers;
   cost: Numbers;
   temperature: Numbers;

@@ -11,7 +11,8 @@ export function temperatureAxis({ rows, ahead = [], band }: RunStory): Axis & { 
   const [least, most] = extentOf([...heats, band ? [band.cold, band.hot] : []], true) ?? [0.1, 10];
   const coldest = Math.max(least, (band?.cold ?? 0) / DEEPEST);
   const domain: Interval = [
-    10 ** (Math.floor(2 * Math.log10(coldest / 1.5)) / 2),
+    // A temperature of 0 is drawn at the very bottom, which must not be taken for a tick.
+    0.7 * 10 ** (Math.floor(2 * Math.log10(coldest / 1.2)) / 2),
     10 ** (Math.ceil(2 * Math.log10(most * 2.5)) / 2),
   ];
   return { title: 'Temperature', style: 'temperature', log: true, domain };
@@ -54,11 +55,10 @@ export function temperatureChart(story: RunStory): ChartSpec {
   return {
     title: 'Temperature',
     x: movesAxis(story),
-    y: temperatureAxis(story),
+    y: { ...temperatureAxis(story), ...(isCold && { ticks: [] }) },
     message: isCold ? 'Temperature 0: no move goes uphill' : undefined,
     marks: [
-      ...(isCold ? [] : bandMarks(story, 'y')),
-      ...ghosts,
+      ...(isCold ? [] : [...bandMarks(story, 'y'), ...ghosts]),
       ...planned,
       { kind: 'line', name: 'Temperature', ink: 'hot', endDot: true, ...line(points) },
     ],

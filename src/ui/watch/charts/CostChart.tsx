@@ -19,10 +19,12 @@ const ZOOM_STEP = 10;
 
 function oldFuture({ frame, furthest }: CurrentRun): Ghost[] {
   const rows = furthest.trace.filter((row) => row.moves > frame.moves);
-  const label = furthest.done && `ends at ${formatCost(furthest.cost)}`;
+  const label = 'already run';
   const column = (key: 'moves' | 'cost' | 'temperature'): number[] => [frame, ...rows].map((row) => row[key]);
   const curve = { moves: column('moves'), cost: column('cost'), temperature: column('temperature') };
-  return rows.length > 0 ? [{ name: 'Before the rewind', label, ...curve }] : [];
+  return rows.length > 0
+    ? [{ name: 'Before the rewind', label, result: furthest.done ? furthest.cost : undefined, ...curve }]
+    : [];
 }
 
 function predicted(prediction: Prediction | null): Mark[] {
@@ -37,11 +39,10 @@ function againstMoves(detail: Detail | null, prediction: Mark[]): Build {
     const future = detail ? [] : oldFuture(run);
 
     const spec = costChart({ ...story, ghosts: [...(story.ghosts ?? []), ...future] }, detail);
-    // The title names the main line; its label is for when nothing else goes on from its end.
-    const isOpen = !story.zoom && future.length + prediction.length === 0;
-    const isNamed = ({ name }: Mark): boolean =>
-      name === 'Current' ? isOpen && !run.frame.done : name !== 'Best' || isOpen;
-    const marks = spec.marks.map((mark): Mark => (isNamed(mark) ? mark : { ...mark, label: false }));
+    // The title names the main line. The two labels at its end are for when it grows into empty space.
+    const isGrowing = !story.zoom && !run.frame.done && future.length + prediction.length === 0;
+    const isOwn = ({ name }: Mark): boolean => name === 'Current' || name === 'Best';
+    const marks = spec.marks.map((mark): Mark => (isOwn(mark) && !isGrowing ? { ...mark, label: false } : mark));
     return { ...spec, legend: false, marks: [...marks, ...prediction] };
   };
 }

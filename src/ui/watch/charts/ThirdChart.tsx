@@ -1,3 +1,4 @@
+import { range } from 'd3';
 import { useMemo, type ReactNode } from 'react';
 import { netLengths } from '../../../engine/measure';
 import { netsInBin } from '../../../lab/histogram';
@@ -8,7 +9,7 @@ import { termsChart } from '../../../render/charts/run/cost';
 import { netLengthChart, type NetLengthChart } from '../../../render/charts/run/netLengths';
 import { specificHeatChart } from '../../../render/charts/run/specificHeat';
 import type { Mark } from '../../../render/charts/spec';
-import { formatNumber } from '../../../render/format';
+import { formatNumber, formatWhole } from '../../../render/format';
 import { useChartView, type ChartView } from '../../../state/chartView';
 import { highlightNets, useChipView } from '../../../state/chipView';
 import { useRun, type CurrentRun } from '../../../state/run';
@@ -54,17 +55,23 @@ function measure({ problem, info, recipe, frame }: CurrentRun): { now: Float64Ar
   return { now, chart: netLengthChart(problem, start, now) };
 }
 
-function binLabel({ bins }: NetLengthChart, bin: number): string {
+function binWords({ bins }: NetLengthChart, bin: number): string {
   const [from, to] = [bin, bin + 1].map((edge) => formatNumber(edge * bins.width));
-  return `Nets of length ${from} to under ${to}`;
+  return ` of length ${from} to under ${to}`;
 }
 
-function showNets({ index }: Picked): void {
+/** The bar whose nets the chip shows, or −1. */
+function shownBin(chart: NetLengthChart, label = ''): number {
+  return range(chart.bins.count).findIndex((bin) => label.endsWith(binWords(chart, bin)));
+}
+
+function toggleNets({ index }: Picked): void {
   const run = liveRun();
   if (!run) return;
   const { now, chart } = measure(run);
-  const label = binLabel(chart, index);
-  highlightNets(useChipView.getState().highlight?.label === label ? [] : netsInBin(now, chart.bins, index), label);
+  const isShown = shownBin(chart, useChipView.getState().highlight?.label) === index;
+  const nets = isShown ? [] : netsInBin(now, chart.bins, index);
+  highlightNets(nets, `${formatWhole(nets.length)} ${nets.length === 1 ? 'net' : 'nets'}${binWords(chart, index)}`);
 }
 
 function NetLengths(): ReactNode {
@@ -73,8 +80,8 @@ function NetLengths(): ReactNode {
   const build = useMemo(
     (): Build => (_, run) => {
       const { chart } = measure(run);
-      const { width, count } = chart.bins;
-      const bin = Array.from({ length: count }, (_, each) => binLabel(chart, each)).indexOf(shown ?? '');
+      const { width } = chart.bins;
+      const bin = shownBin(chart, shown);
       const marks = chart.marks.map((mark): Mark => (mark.kind === 'bars' ? { ...mark, label: false } : mark));
       if (bin >= 0)
         marks.push({
@@ -102,7 +109,7 @@ function NetLengths(): ReactNode {
       className="live-third"
       title={TITLES.nets}
       byMoves={false}
-      onPick={showNets}
+      onPick={toggleNets}
       {...{ build, actions, everyMs }}
     />
   );

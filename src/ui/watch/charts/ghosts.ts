@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { PastRun } from '../../../lab/history';
 import type { Ghost } from '../../../render/charts/run/story';
-import { formatCost } from '../../../render/format';
+
 import { ghostsOf, useHistory } from '../../../state/history';
 import { useRun } from '../../../state/run';
 
@@ -9,8 +9,8 @@ import { useRun } from '../../../state/run';
 function ghostOf({ id, name, isPinned, branchedAt, cost, done, curve }: PastRun, age: number): Ghost {
   const lastName = branchedAt === null ? 'last run' : 'before the branch';
   const shownName = name || (age === 0 ? lastName : `run ${id}`);
-  const label = (age === 0 || isPinned) && (done ? `${shownName}: ${formatCost(cost)}` : shownName);
-  return { name: name || `Run ${id}`, label, ...curve };
+  const label = (age === 0 || isPinned) && shownName;
+  return { name: name || `Run ${id}`, label, result: done ? cost : undefined, ...curve };
 }
 
 /** Earlier runs of this circuit, the newest last, so that it is drawn on top. */

@@ -1,25 +1,24 @@
 import { latestFrame } from '../../../state/frames';
 import { pause, play, seek } from '../../../state/runControls';
 
-let wanted: number | null = null;
+let wanted = 0;
 let seeking: Promise<void> | null = null;
+
+async function seekUntilThere(): Promise<void> {
+  for (let sent = -1; sent !== wanted;) await seek((sent = wanted));
+  seeking = null;
+}
 
 /** Seeks to the newest place asked for, and skips those that were passed on the way. */
 export function seekSoon(moves: number): Promise<void> {
   wanted = Math.max(0, Math.round(moves));
-  return (seeking ??= (async () => {
-    while (wanted !== null) {
-      const target = wanted;
-      wanted = null;
-      await seek(target);
-    }
-    seeking = null;
-  })());
+  return (seeking ??= seekUntilThere());
 }
 
-/** Where the run is, or is about to be. */
+/** Where the run is, or is on its way to, so that quick key presses add up. */
 export function soughtMove(): number {
-  return wanted ?? latestFrame()?.moves ?? 0;
+  const { moves = 0, seeking: isUnderWay = false } = latestFrame() ?? {};
+  return seeking || (isUnderWay && wanted > moves) ? wanted : moves;
 }
 
 /** Holds a playing run still during a gesture. `resume` lets it go on. */
