@@ -22,7 +22,7 @@ export const MACRO_PARAMETERS = {
     help: 'Soft groups of logic cells.',
     default: 180,
     least: 50,
-    most: 5000,
+    most: 3000,
     usualMost: 800,
   },
   seed: SEED,

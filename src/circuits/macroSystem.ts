@@ -83,9 +83,15 @@ export class SystemOnChip {
   }
 
   private nearest(among: number[], [x, y]: Point, count: number): number[] {
-    const distance = (node: number): number =>
-      Math.abs(this.nodes[node].home[0] - x) + Math.abs(this.nodes[node].home[1] - y);
-    return among.toSorted((a, b) => distance(a) - distance(b)).slice(0, count);
+    const best: { node: number; distance: number }[] = [];
+    for (const node of among) {
+      const { home } = this.nodes[node];
+      const distance = Math.abs(home[0] - x) + Math.abs(home[1] - y);
+      if (best.length === count && distance >= best[count - 1].distance) continue;
+      best.splice(best.findLastIndex((other) => other.distance <= distance) + 1, 0, { node, distance });
+      if (best.length > count) best.pop();
+    }
+    return best.map(({ node }) => node);
   }
 
   private add(node: SystemNode): number {

@@ -55,7 +55,8 @@ test('the heat maps, the terms of the cost and the force-directed pass can be sh
   await finish(page);
   const pictures = new Set([await picture(page)]);
   for (const map of ['Density', 'Congestion']) {
-    await chooseFromMenu(page, 'Colour', map);
+    await button(page, 'Colour').click();
+    await page.getByRole('menu').getByText(map).click();
     await expect.poll(async () => pictures.has(await picture(page))).toBe(false);
     pictures.add(await picture(page));
   }
