@@ -12,7 +12,7 @@ import { chipBounds } from '../render/chip/viewport';
 import type { Surface } from '../render/surface';
 import { SvgSurface } from '../render/svg';
 import { themeFor } from '../render/theme';
-import { headline } from './captions';
+import { headline, runCaption } from './captions';
 import type { ChipJob, ExportedFiles, Moment, RunJob } from './job';
 import { clear, newSheet, pngFile, within, writeCaption, writeText } from './sheet';
 
@@ -63,25 +63,33 @@ export async function* chartFiles(charts: Record<string, ChartSpec>, caption: st
 }
 
 export interface ChipFigure extends ChipJob {
-  shown: Pick<Moment, 'placement' | 'recipe' | 'cost' | 'moves'>;
+  shown: Pick<Moment, 'placement' | 'recipe'>;
+  heading: string;
   caption: string;
 }
 
-/** The chip with its cost above it, and its key and caption below. The figure takes the chip's shape. */
+export function chipFigure(
+  { problem, look, record }: RunJob,
+  shown: Pick<Moment, 'placement' | 'recipe' | 'cost' | 'moves'>,
+): ChipFigure {
+  return { problem, look, shown, heading: headline(problem, shown), caption: runCaption(problem, record) };
+}
+
+/** The chip with its heading above it, and its key and caption below. The figure takes the chip's shape. */
 export async function chipFile(
   stem: string,
   figure: ChipFigure,
   format: 'png' | 'svg',
   ratio = PRINT_RATIO,
 ): Promise<InputFile> {
-  const { problem, look, shown, caption } = figure;
+  const { problem, look, shown, heading, caption } = figure;
   const bounds = chipBounds(problem);
   const chipHeight = Math.round(CHIP_SIDE * Math.min(1.25, Math.max(0.2, bounds.height / bounds.width)));
   const size = { width: CHIP_SIDE + 2 * MARGIN, height: HEADING + chipHeight + FOOT };
   const theme = themeFor('print');
   const paint = (surface: Surface, pixelRatio: number): void => {
     clear(surface, size, theme);
-    writeText(surface, theme, headline(problem, shown), MARGIN, 34, { size: 16, weight: 600, width: CHIP_SIDE });
+    writeText(surface, theme, heading, MARGIN, 34, { size: 16, weight: 600, width: CHIP_SIDE });
     within(surface, { left: MARGIN, top: HEADING, width: CHIP_SIDE, height: chipHeight + 60 }, (area) =>
       paintChipFigure(surface, problem, shown.placement, { ...area, theme, pixelRatio, look, recipe: shown.recipe }),
     );

@@ -5,7 +5,7 @@ import { encodeText } from '../formats/text';
 import { netlistFiles, placementFiles } from '../formats/write';
 import type { ChartSpec } from '../render/charts/spec';
 import { runCaption } from './captions';
-import { chartFile, chartFiles, chartsOf, chipFile } from './figures';
+import { chartFile, chartFiles, chartsOf, chipFigure, chipFile } from './figures';
 import type { ChartFormat, ChipFigure } from './figures';
 import { filmstripFile } from './film/filmstrip';
 import { gifFile } from './film/gif';
@@ -44,11 +44,7 @@ export function productsFor(onProgress: OnProgress): Products {
       return filmstripFile('filmstrip', job, end, partOf(onProgress, 1, 2));
     },
     chip(job, format) {
-      const figure =
-        'shown' in job
-          ? job
-          : { ...job, shown: momentOf(job, onProgress), caption: runCaption(job.problem, job.record) };
-      return chipFile('chip', figure, format);
+      return chipFile('chip', 'shown' in job ? job : chipFigure(job, momentOf(job, onProgress)), format);
     },
     chart(job, choice) {
       const { charts, caption } =

@@ -13,7 +13,7 @@ import { costByTemperatureChart } from '../render/charts/run/cost';
 import type { ChartSpec } from '../render/charts/spec';
 import { costTitle } from '../render/costWords';
 import { headline, runCaption } from './captions';
-import { chartFiles, chartsOf, chipFile } from './figures';
+import { chartFiles, chartsOf, chipFigure, chipFile } from './figures';
 import { filmstripFile } from './film/filmstrip';
 import { gifFile } from './film/gif';
 import { runFilm } from './film/runFilm';
@@ -82,7 +82,7 @@ ${link ? 'link.txt                A link that replays the run.' : '\nThe run is 
 }
 
 export async function* reportFiles(job: ReportJob, onProgress: OnProgress): ExportedFiles {
-  const { problem, record, look } = job;
+  const { problem, record } = job;
   const end = replayToEnd(problem, record, partOf(onProgress, 0, STAGES));
   const caption = runCaption(problem, record);
   const shared = { ...job.shared, result: { ...end, placementHash: placementHash(end.placement) } };
@@ -96,8 +96,8 @@ export async function* reportFiles(job: ReportJob, onProgress: OnProgress): Expo
   yield* placementFiles(problem, end.placement, end.recipe, end.start);
 
   const start = { placement: end.start, recipe: record.recipe, cost: end.initialCost, moves: 0 };
-  yield chipFile('before', { problem, look, caption, shown: start }, 'png');
-  yield chipFile('after', { problem, look, caption, shown: end }, 'png');
+  yield chipFile('before', chipFigure(job, start), 'png');
+  yield chipFile('after', chipFigure(job, end), 'png');
 
   const { 'cost-by-temperature': byTemperature, ...others } = chartsOf({ problem }, end);
   const assigned = {

@@ -4,8 +4,7 @@ import { placementFiles } from '../formats/write';
 import { resultsCsv, resultsJson, runName } from '../lab/sweep/files';
 import type { SweepResults } from '../lab/sweep/results';
 import type { ChartSpec } from '../render/charts/spec';
-import { runCaption } from './captions';
-import { chartFiles, chipFile } from './figures';
+import { chartFiles, chipFigure, chipFile } from './figures';
 import { partOf } from './job';
 import type { ChipJob, ExportedFiles } from './job';
 import { replayToEnd } from './replay';
@@ -32,7 +31,7 @@ export async function* sweepFiles(
     const placement = run.placement ?? replayToEnd(problem, run, report).placement;
     const folder = `runs/${runName(plan, run.index)}/`;
     for (const { name, bytes } of placementFiles(problem, placement, run.recipe)) yield { name: folder + name, bytes };
-    const figure = { problem, look: heatLook, shown: { ...run, placement }, caption: runCaption(problem, run) };
+    const figure = chipFigure({ problem, look: heatLook, record: run }, { ...run, placement });
     yield chipFile(`${folder}heat-map`, figure, 'png', 1);
   }
 }

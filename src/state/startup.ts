@@ -6,6 +6,7 @@ import { openLink } from './opening';
 import { useRun } from './run';
 import { seek } from './runControls';
 import { keepCircuit } from './storage/circuits';
+import { keepDrafts } from './storage/drafts';
 import { keepExperiments } from './storage/experiments';
 import { keepHistory, keepLessonProgress } from './storage/lists';
 import { recallLastVisit } from './storage/runs';
@@ -53,6 +54,6 @@ export async function startUp(): Promise<void> {
   greetOtherTabs();
   await Promise.all([visited, keepHistory(), keepLessonProgress(), isBare && offerLastVisit()]);
   if (bookmark) offerBookmark(bookmark);
-  await keepExperiments(bookmark !== null);
+  await Promise.all([keepExperiments(bookmark !== null), keepDrafts()]);
   await workOffline();
 }

@@ -1,8 +1,15 @@
 import type { ReactNode } from 'react';
+import { runsByEntrant } from '../../lab/compare/results';
+import { useCompare } from '../../state/compare';
 import { useExporting } from '../../state/exporting';
+import { useSweep } from '../../state/sweep';
+import { useView } from '../../state/view';
+import { useCheckExports } from '../check/exports';
 import { Callout } from '../kit/Callout';
 import { Dialog } from '../kit/Dialog';
 import { Progress } from '../kit/Progress';
+import { CheckOffers } from './CheckOffers';
+import { RaceOffers, SweepOffers } from './ExperimentOffers';
 import { useSaved } from './Offers';
 import { RunOffers } from './RunOffers';
 import './export.css';
@@ -21,10 +28,29 @@ function Status(): ReactNode {
   );
 }
 
+/** A race, a sweep or a checked placement in view is offered in place of the run. */
+function OffersOfTab(): ReactNode {
+  const tab = useView((view) => view.tab);
+  const race = useCompare((compare) => compare.results);
+  const sweep = useSweep((state) => state.results);
+  const { checked, charts } = useCheckExports();
+  if (tab === 'check' && checked) return <CheckOffers {...checked} charts={charts} />;
+  if (tab === 'compare' && race && runsByEntrant(race)[0].length > 0) return <RaceOffers results={race} />;
+  if (tab === 'sweep' && sweep && sweep.runs.length > 0) return <SweepOffers results={sweep} />;
+  return (
+    <>
+      {(tab === 'compare' || tab === 'sweep') && (
+        <Callout>No {tab === 'sweep' ? 'sweep' : 'race'} has results yet, so this is the run from Watch.</Callout>
+      )}
+      <RunOffers />
+    </>
+  );
+}
+
 export function ExportDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog title="Export" width={800} onClose={onClose} footer={<Status />}>
-      <RunOffers />
+      <OffersOfTab />
     </Dialog>
   );
 }

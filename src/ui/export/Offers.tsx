@@ -2,7 +2,7 @@ import { useId } from 'react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import type { FilmOptions } from '../../export/job';
-import type { ChartChoice } from '../../export/products';
+import type { ChartChoice, ChartsJob } from '../../export/products';
 import { extensionOf, safeFileName } from '../../formats/names';
 import type { ChartSpec } from '../../render/charts/spec';
 import { exportFile, useExporting } from '../../state/exporting';
@@ -84,6 +84,7 @@ interface ChartOffersProps {
 }
 
 export function ChartOffers({ circuit, charts, make }: ChartOffersProps): ReactNode {
+  if (Object.keys(charts).length === 0) return null;
   return (
     <Group title="Charts">
       {Object.entries(charts).map(([name, { title }]) => (
@@ -100,6 +101,23 @@ export function ChartOffers({ circuit, charts, make }: ChartOffersProps): ReactN
       ))}
       <Offer circuit={circuit} title="All charts" formats={{ ZIP: make('all') }} />
     </Group>
+  );
+}
+
+export function BesideCharts({
+  circuit,
+  job,
+  children,
+}: {
+  circuit: string;
+  job: ChartsJob;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="export-columns">
+      {children}
+      <ChartOffers circuit={circuit} charts={job.charts} make={(choice) => (maker) => maker.chart(job, choice)} />
+    </div>
   );
 }
 

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import type { Placement, Problem } from '../../engine/problem';
+import type { Recipe } from '../../engine/recipe/schema';
+import type { ChartSpec } from '../../render/charts/spec';
+import { costTitle } from '../../render/costWords';
+import { formatCost } from '../../render/format';
+import { useChipView } from '../../state/chipView';
+import { BesideCharts, Group, Offer } from './Offers';
+
+interface CheckOffersProps {
+  problem: Problem;
+  placement: Placement;
+  recipe: Recipe;
+  /** Null where some cells have no site. */
+  cost: number | null;
+  charts: Record<string, ChartSpec>;
+}
+
+export function CheckOffers({ problem, placement, recipe, cost, charts }: CheckOffersProps): ReactNode {
+  const look = useChipView((view) => view.look);
+  const caption = `${problem.name} · a placement by another program`;
+  const heading = cost === null ? 'An incomplete placement' : `${costTitle(problem, recipe)} ${formatCost(cost)}`;
+  const figure = { problem, look, shown: { placement, recipe }, heading, caption };
+  return (
+    <BesideCharts circuit={problem.name} job={{ charts, caption }}>
+      <Group title="Your placement">
+        <Offer
+          circuit={problem.name}
+          title="Chip"
+          formats={{ PNG: (maker) => maker.chip(figure, 'png'), SVG: (maker) => maker.chip(figure, 'svg') }}
+        />
+      </Group>
+    </BesideCharts>
+  );
+}

@@ -1,0 +1,86 @@
+import { useMemo } from 'react';
+import type { ReactNode } from 'react';
+import type { Problem } from '../../engine/problem';
+import type { RaceJob } from '../../export/job';
+import type { ChartsJob } from '../../export/products';
+import { safeFileName } from '../../formats/names';
+import { runsByEntrant } from '../../lab/compare/results';
+import type { RaceResults } from '../../lab/compare/results';
+import { describeSettings } from '../../lab/settingsWords';
+import type { CircuitSource } from '../../lab/source';
+import type { SweepResults } from '../../lab/sweep/results';
+import { formatWhole } from '../../render/format';
+import { useChipView } from '../../state/chipView';
+import type { Make } from '../../state/exporting';
+import { problemOf } from '../../state/runControls';
+import { useSweep } from '../../state/sweep';
+import { namesOf, raceCharts } from '../compare/charts';
+import type { RunChart } from '../experiment/runChart';
+import { sweepCharts } from '../sweep/charts';
+import { BesideCharts, FilmControls, Group, Offer, useFilmOptions } from './Offers';
+
+/** An experiment may be of another circuit than the one that is open. */
+async function problemFor(source: CircuitSource): Promise<Problem> {
+  const problem = await problemOf(source);
+  if (!problem) throw new Error('the circuit was not loaded.');
+  return problem;
+}
+
+/** A chart's note says what its bands and dots are, so it must leave the page with it. */
+function chartsJob(charts: RunChart[], caption: string): ChartsJob {
+  const named = charts.map(({ spec, note }) => [
+    safeFileName(spec.title.toLowerCase()),
+    { ...spec, title: note ? `${spec.title} (${note})` : spec.title },
+  ]);
+  return { caption, charts: Object.fromEntries(named) as ChartsJob['charts'] };
+}
+
+export function RaceOffers({ results }: { results: RaceResults }): ReactNode {
+  const { source, circuit, plan } = results;
+  const look = useChipView((view) => view.look);
+  const film = useFilmOptions();
+  const names = namesOf(plan);
+  const firstRuns = runsByEntrant(results).map(([first]) => first);
+  const recipes = firstRuns.map(({ settings }, lane) => `${names[lane]}: ${describeSettings(settings)}`);
+  const job = chartsJob(raceCharts(results), [circuit, ...recipes].join(' · '));
+  const lanes: RaceJob['lanes'] = firstRuns.map((record, lane) => ({ name: names[lane], record }));
+  const animation =
+    (kind: 'gif' | 'video'): Make =>
+    async (maker) =>
+      maker.film({ problem: await problemFor(source), look, lanes }, kind, film);
+  return (
+    <BesideCharts circuit={circuit} job={job}>
+      <Group title="The race">
+        <Offer
+          circuit={circuit}
+          title="Animation"
+          help="The first seed, side by side."
+          formats={{ GIF: animation('gif'), Video: animation('video') }}
+        />
+        <FilmControls />
+      </Group>
+    </BesideCharts>
+  );
+}
+
+export function SweepOffers({ results }: { results: SweepResults }): ReactNode {
+  const { source, circuit, plan, runs } = results;
+  const look = useChipView((view) => view.look);
+  const cut = useSweep((sweep) => sweep.look);
+  const base = describeSettings(plan.settings).replace(/, seed \d+$/, '');
+  const seeds = plan.seeds.length === 1 ? `seed ${plan.seeds[0]}` : `${plan.seeds.length} seeds from ${plan.seeds[0]}`;
+  const caption = `${circuit} · a sweep of ${base}, ${seeds}`;
+  const job = useMemo(() => chartsJob(sweepCharts(results, cut), caption), [results, cut, caption]);
+  return (
+    <BesideCharts circuit={circuit} job={job}>
+      <Group title="The sweep">
+        <Offer
+          circuit={circuit}
+          title="Every run"
+          help={`The table and charts, with a placement and a heat map for each of ${formatWhole(runs.length)} runs.`}
+          formats={{ ZIP: async (maker) => maker.sweep({ ...job, problem: await problemFor(source), look, results }) }}
+        />
+      </Group>
+    </BesideCharts>
+  );
+}

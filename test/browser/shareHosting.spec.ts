@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { HOSTED_TEXT } from '../fixtures';
+import { hostPage } from '../support/site';
+import { saved, sharedLink } from './shareSupport';
+import { button, choose, cli, expect, expectState, finish, openFiles, openPage, runFigure, test } from './support';
+
+const MOST_SCRIPT_BYTES = 250_000;
+
+test('the first load is at most 250 kB of gzipped script, workers included, all from its own origin', async ({
+  page,
+  context,
+  baseURL,
+}) => {
+  const addresses = new Set<string>();
+  context.on('request', (request) => addresses.add(request.url()));
+  await page.goto('./');
+  await expectState(page, 'running');
+  await expect.poll(() => runFigure(page, 'moves')).toBeGreaterThan(100_000);
+  expect([...addresses].filter((address) => !address.startsWith(baseURL!))).toEqual([]);
+
+  const scripts = [...addresses]
+    .map((address) => new URL(address).pathname)
+    .filter((path) => /assets\/.*\.js$/.test(path));
+  const sizes = scripts.map((path) => gzipSync(readFileSync(`dist/page${path}`)).length);
+  const report = scripts.map((path, index) => `${path} ${sizes[index]}`).join('\n');
+  expect(report).toMatch(/assets\/run-/);
+  expect(
+    sizes.reduce((sum, size) => sum + size),
+    report,
+  ).toBeLessThanOrEqual(MOST_SCRIPT_BYTES);
+});
+
+test('the page has a title, an icon and a link preview, and refuses inline script', async ({
+  page,
+  request,
+  pageErrors,
+}) => {
+  await openPage(page);
+  await expect(page).toHaveTitle(/Anneal Lab/);
+  const icon = await page.locator('link[rel=icon]').getAttribute('href');
+  const picture = await page.locator('meta[property="og:image"]').getAttribute('content');
+  for (const address of [icon, picture])
+    expect((await request.get(address!)).headers()['content-type']).toMatch(/^image/);
+
+  await page.evaluate(() =>
+    document.body.append(Object.assign(document.createElement('script'), { text: 'document.title = "ran"' })),
+  );
+  await expect.poll(() => pageErrors.join()).toMatch(/Content Security Policy/);
+  await expect(page).not.toHaveTitle('ran');
+  pageErrors.length = 0;
+});
+
+test('a link made under a sub-path replays in the command line, and offline in a fresh profile', async ({
+  page,
+  browser,
+}) => {
+  const site = await hostPage();
+  await openPage(page, site.address);
+  await choose(page, 'Preset', 'course');
+  await openFiles(page, [{ name: 'nine.txt', text: HOSTED_TEXT }], 9);
+  const hash = await finish(page);
+  await button(page, 'Share').click();
+  const link = await sharedLink(page);
+  expect(link.startsWith(`${site.address}#`)).toBe(true);
+  expect(cli('run', link).placementHash).toBe(hash);
+
+  const profile = await browser.newContext({ serviceWorkers: 'allow' });
+  const visitor = await profile.newPage();
+  await openPage(visitor, site.address);
+  await expect.poll(() => visitor.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+  const manifest = await (await profile.request.get(`${site.address}manifest.webmanifest`)).json();
+  expect(manifest).toMatchObject({ display: 'standalone', start_url: './', scope: './' });
+
+  await test.step('a new version waits, and leaves the page alone', async () => {
+    await visitor.evaluate(() => (document.body.dataset.survives = 'yes'));
+    site.scripts.set('sw.js', `${readFileSync('dist/page/sw.js', 'utf8')}\n// The next release.`);
+    await visitor.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await expect
+      .poll(() => visitor.evaluate(async () => (await navigator.serviceWorker.ready).waiting?.state))
+      .toBe('installed');
+    await expect(visitor.locator('body')).toHaveAttribute('data-survives', 'yes');
+  });
+
+  site.close();
+  const offline = await profile.newPage();
+  await openPage(offline, link);
+  expect(await finish(offline)).toBe(hash);
+  await button(offline, 'Export').click();
+  expect((await saved(offline, 'Chip as PNG')).bytes.subarray(1, 4).toString()).toBe('PNG');
+  await profile.close();
+});

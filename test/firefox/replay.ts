@@ -1,0 +1,71 @@
+// Replays the fixtures, and a link made in Chromium, in Firefox under a sub-path: npm run test:firefox
+import { chromium } from '@playwright/test';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { launch } from 'puppeteer-core';
+import type { Browser } from 'puppeteer-core';
+import { decodeLink } from '../../src/lab/links/link';
+import { readFixtures } from '../fixtures';
+import { launchOptions } from '../support/chromium';
+import { hostPage } from '../support/site';
+
+const RUN = '[data-testid=run]';
+const PATIENCE = { timeout: 180_000 };
+
+function findFirefox() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = ['firefox-esr', 'firefox'].flatMap((name) => folders.map((folder) => join(folder, name)));
+  const found = process.env.ANNEAL_FIREFOX ?? onPath.find(existsSync);
+  if (!found) throw new Error('Firefox was not found: install firefox-esr, or set ANNEAL_FIREFOX to its path');
+  return found;
+}
+
+async function makeLinkInChromium(address: string) {
+  const browser = await chromium.launch(launchOptions);
+  try {
+    const page = await browser.newPage();
+    page.setDefaultTimeout(PATIENCE.timeout);
+    await page.goto(address);
+    await page.getByRole('button', { name: 'New seed' }).click();
+    await page.waitForURL(({ hash }) => hash !== '' && decodeLink(hash).record.settings.seed !== 1);
+    await page.getByRole('button', { name: 'Finish' }).click();
+    const hash = await page.locator(`${RUN}[data-state=done]`).getAttribute('data-placement-hash');
+    await page.getByRole('button', { name: 'Share' }).click();
+    return { name: 'made in Chromium', link: await page.getByLabel('Link', { exact: true }).inputValue(), hash };
+  } finally {
+    await browser.close();
+  }
+}
+
+async function replay(firefox: Browser, link: string) {
+  const page = await firefox.newPage();
+  await page.setViewport({ width: 1366, height: 650 });
+  await page.goto(link, PATIENCE);
+  await page.waitForSelector(`${RUN}:is([data-state=ready], [data-state=paused])`, PATIENCE);
+  // The key works where the button is hidden, as in the embedded player.
+  await page.keyboard.press('f');
+  const done = await page.waitForSelector(`${RUN}[data-state=done]`, PATIENCE);
+  const hash = await done!.evaluate((run) => run.getAttribute('data-placement-hash'));
+  await page.close();
+  return hash;
+}
+
+const site = await hostPage();
+const runs = [await makeLinkInChromium(site.address)];
+for (const [name, { link, result }] of Object.entries(readFixtures())) {
+  const { hosted, page } = decodeLink(link!);
+  if (!hosted && !page?.tab) runs.push({ name, link: site.address + link, hash: result.placementHash });
+}
+
+const firefox = await launch({ browser: 'firefox', executablePath: findFirefox(), ...PATIENCE });
+try {
+  console.log(await firefox.version());
+  for (const { name, link, hash } of runs) {
+    const replayed = await replay(firefox, link);
+    console.log(replayed === hash ? `same     ${name}` : `DIFFERS  ${name}: ${replayed}, not ${hash}`);
+    if (replayed !== hash) process.exitCode = 1;
+  }
+} finally {
+  await firefox.close();
+  site.close();
+}
