@@ -1,6 +1,9 @@
 import type { Page } from '@playwright/test';
+import { decodeLink, encodeLink } from '../../src/lab/links/link';
 import {
   button,
+  cli,
+  finish,
   choose,
   expect,
   expectAccessible,
@@ -133,4 +136,28 @@ test('projector mode hides the settings, enlarges the figures, fits 1024 × 768 
   await expectNoSidewaysScroll(page);
   await page.keyboard.press('p');
   await expect(page.getByRole('region', { name: 'Settings' })).toBeVisible();
+});
+
+test('the embedded player is the chip and its transport, and a teacher’s hidden controls lose their keys too', async ({
+  page,
+}) => {
+  const { link, placementHash } = cli('run', 'example:ring', '--preset', 'textbook');
+  const linkWith = (view: object) => `./${encodeLink({ ...decodeLink(link), page: { ...view } })}`;
+  await page.setViewportSize({ width: 560, height: 480 });
+  await openPage(page, linkWith({ embedded: true }));
+  await expect(page.getByRole('tab')).toHaveCount(0);
+  expect(await overflowOf(page, 'html, .view, .watch-body')).toBe(0);
+  await expectAccessible(page);
+  expect(await finish(page)).toBe(placementHash);
+  await page.getByRole('link', { name: 'Open in Anneal Lab' }).focus();
+  const fullPage = decodeLink((await page.getByRole('link').getAttribute('href'))!);
+  expect(fullPage.page?.embedded).toBeUndefined();
+
+  await page.goto('about:blank');
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await openPage(page, linkWith({ hidden: ['finish', 'settings', 'circuit'] }));
+  for (const name of ['Finish', 'New seed', 'Open']) await expect(button(page, name)).toBeHidden();
+  await page.keyboard.press('f');
+  await page.keyboard.press('ArrowRight');
+  await expect(run(page)).toHaveAttribute('data-moves', '1');
 });

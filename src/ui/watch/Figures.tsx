@@ -19,7 +19,7 @@ export function FigureList({ figures, className }: { figures: Figure[]; classNam
       {figures.map(({ label, value, tone, hint }) => (
         <div key={label} title={hint}>
           <dt>{label}</dt>
-          <dd className={classNames(tone, value.length > 9 && 'long')}>{value}</dd>
+          <dd className={classNames(tone, value.length > 6 && 'long')}>{value}</dd>
         </div>
       ))}
     </dl>
@@ -58,11 +58,11 @@ function figuresOf(run: CurrentRun): Figure[] {
     overlapFigure(run) ??
       gapFigure(run) ?? { label: 'From the start', value: arrow + formatPercent(Math.abs(change ?? NaN)) },
     {
-      label: frame.phase === 'held' ? 'Temperature, held' : 'Temperature',
+      label: frame.phase === 'held' ? 'Held at' : 'Temperature',
       value: formatTemperature(frame.temperature),
       tone: 'hot',
     },
-    { label: frame.done ? 'Moves, finished' : 'Moves', value: formatCount(frame.moves) },
+    { label: 'Moves', value: formatCount(frame.moves) },
   ];
 }
 

@@ -6,6 +6,7 @@ import { finish, pause, play, replay, setSpeed, step } from '../../state/runCont
 import { useIsShown, useView } from '../../state/view';
 import { nextMove, nextUphill } from '../../state/vote';
 import { Button } from '../kit/Button';
+import { usePhone } from '../kit/media';
 import { Menu } from '../kit/Menu';
 import { Select } from '../kit/Select';
 import type { Option } from '../kit/Select';
@@ -45,6 +46,7 @@ export function Transport(): ReactNode {
   const isRunning = useRun((store) => store.status === 'running');
   const isEmbedded = useView((view) => view.embedded);
   const [canHurry, hasSettings] = [useIsShown('finish'), useIsShown('settings')];
+  const isCompact = usePhone() && isEmbedded;
   const isLoading = status === 'loading';
   const isDone = status === 'done';
   const steps = [
@@ -67,7 +69,7 @@ export function Transport(): ReactNode {
       <Button className="transport-replay" icon={<RotateCcw />} disabled={isLoading} onClick={() => void replay()}>
         Replay
       </Button>
-      <Menu label="Step" items={steps} disabled={isLoading} />
+      {!isCompact && <Menu label="Step" items={steps} disabled={isLoading} />}
       {canHurry && (
         <Button disabled={isLoading || isDone} onClick={() => void finish()}>
           Finish
@@ -78,7 +80,7 @@ export function Transport(): ReactNode {
           <Timeline />
         </Boundary>
       </div>
-      {canHurry && <SpeedSelect />}
+      {canHurry && !isCompact && <SpeedSelect />}
       {hasSettings && !isEmbedded && <HistoryButton />}
     </div>
   );

@@ -24,6 +24,13 @@ function Commentary({ hasMove }: { hasMove: boolean }): ReactNode {
   return run && hasMove && <MoveCard run={run} />;
 }
 
+/** Scrolls the header away, so that the chip and the top of the panel are both in view. */
+function showPanel(phonePanel: PhonePanel): void {
+  useView.setState({ phonePanel });
+  const chip = document.querySelector('.watch-chip');
+  if (chip && chip.getBoundingClientRect().top > 0) chip.scrollIntoView();
+}
+
 /** The live run. A lesson takes the place of the settings, beside the same chip. */
 export function WatchView(): ReactNode {
   const { tab, projector, embedded, phonePanel } = useView();
@@ -72,7 +79,7 @@ export function WatchView(): ReactNode {
                 label="Panel"
                 value={chosen}
                 options={panels.map((value) => ({ value, label: labels[value] }))}
-                onChange={(panel) => useView.setState({ phonePanel: panel })}
+                onChange={showPanel}
               />
             )}
           </div>

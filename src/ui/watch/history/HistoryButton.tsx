@@ -2,6 +2,7 @@ import { History } from 'lucide-react';
 import { lazy } from 'react';
 import type { ReactNode } from 'react';
 import { useHistory } from '../../../state/history';
+import { useView } from '../../../state/view';
 import { usePhone } from '../../kit/media';
 import { Popover } from '../../kit/Popover';
 import { Boundary } from '../../shell/Boundary';
@@ -11,8 +12,9 @@ const HistoryList = lazy(async () => ({ default: (await import('./HistoryList'))
 export function HistoryButton(): ReactNode {
   const runs = useHistory((history) => history.runs);
   const isPhone = usePhone();
+  const isProjected = useView((view) => view.projector);
   return (
-    <Popover label="History" icon={<History />} iconOnly={isPhone}>
+    <Popover label="History" icon={<History />} iconOnly={isPhone || isProjected}>
       {(close) => (
         <Boundary>
           <HistoryList runs={runs} onRestore={close} />

@@ -75,7 +75,7 @@ export function HistoryList({ runs, onRestore }: { runs: PastRun[]; onRestore: (
       <p className="help">
         {runs.length === 0
           ? 'None yet. When you change a setting, the run that you leave is kept here.'
-          : 'The last few, and those that you pin, are drawn as ghosts on the charts.'}
+          : 'The last three, and any that you pin, are ghosts on the charts.'}
       </p>
       {runs.length > 0 && (
         <ul>
