@@ -55,8 +55,7 @@ test('the heat maps, the terms of the cost and the force-directed pass can be sh
   await finish(page);
   const pictures = new Set([await picture(page)]);
   for (const map of ['Density', 'Congestion']) {
-    await button(page, 'Colour').click();
-    await page.getByRole('menu').getByText(map).click();
+    await chooseFromMenu(page, 'Colour', map);
     await expect.poll(async () => pictures.has(await picture(page))).toBe(false);
     pictures.add(await picture(page));
   }

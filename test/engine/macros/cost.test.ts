@@ -71,7 +71,7 @@ test('the weights scale the terms, and the heat grids show where they come from'
   );
   const { density, congestion } = heatGrids(problem, problem.given, 'netlist');
   expect(density[21]).toBeCloseTo(0.25, 10);
-  expect([...congestion.slice(20, 25)].map((use) => +use.toFixed(9))).toEqual([0, 0.2, 0.2, 0.2, 0]);
+  expect(Array.from(congestion.subarray(20, 25), (use) => +use.toFixed(9))).toEqual([0, 0.2, 0.2, 0.2, 0]);
   const { cost } = scoreMacros(problem, problem.given, 'netlist', { wirelength: 2, density: 8, congestion: 10 });
   expect(cost).toBeCloseTo(2 * 0.15 + 8 * 0.0125 + 10 * 0.06, 10);
 });

@@ -13,7 +13,7 @@ import { tight } from './tight';
 
 export const STARTS: Record<string, Start> = { spiral, packer, tight, given };
 
-const knownStarts = memoise((_: MacroProblem) => new Map<string, MacroPlacement>());
+const knownStarts = memoise<MacroProblem, Map<string, MacroPlacement>>(() => new Map());
 
 /** Every start but `given` ends with a force-directed pass for the clusters. The result is shared: do not change it. */
 export function startPlacement(problem: MacroProblem, { start, softShape }: Recipe): MacroPlacement {
