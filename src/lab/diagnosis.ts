@@ -114,14 +114,16 @@ export function diagnose(run: FinishedRun): Diagnosis | null {
   );
   // The band is an estimate, so the next run starts hotter if this one had begun to order above it.
   const onset = annealed.findLast((row) => row.mean > peak - 0.15 * (peak - result))?.temperature ?? 0;
-  const withinBand = cooling(run, Math.min(hottest, clamp(onset, band.hot, 3 * band.hot)), band.cold);
+  const hotEnough = Math.min(hottest, clamp(onset, band.hot, 3 * band.hot));
+  const withinBand = cooling(run, hotEnough, band.cold);
+  const needlesslyHot = shareOf(stretchesOf(rows, { ...band, hot: hotEnough }), 'boiling');
   const closing = annealed.filter((row) => row.moves > 0.95 * annealed[annealed.length - 1].moves);
   const climbing = shareWhere(closing, 'uphill');
   if (climbing > 0.02 && closing[closing.length - 1].temperature > 4 * band.cold) {
     const sentence = `It never froze: ${percent(climbing)} of its last moves still went uphill.`;
     return { kind: 'unfrozen', sentence, fix: { label: 'Cool until it freezes', values: withinBand } };
   }
-  if (boiling >= WASTE && boiling >= frozen) {
+  if (needlesslyHot >= WASTE && boiling >= frozen) {
     const rest = frozen >= 0.05 ? `, and ${percent(frozen)} frozen` : '';
     const sentence = `${percent(boiling)} of the moves were spent boiling${rest}.`;
     return { kind: 'boiling', sentence, fix: { label: 'Spend them on ordering', values: withinBand } };

@@ -39,6 +39,7 @@ test.each<[string, PresetName, Values]>([
   expect(diagnosis.kind).toBe(kind);
   const after = SEEDS.map((seed) => finished(preset, seed, values, diagnosis.fix!.values));
   expect(total(after)).toBeLessThan(0.97 * total(before));
+  if (kind !== 'short') expect(after.map((run) => diagnosisOf(run)!.kind)).not.toContain(kind);
   expect(after[0].moves / before[0].moves).toBeCloseTo(kind === 'short' ? 4 : 1, 1);
 });
 
