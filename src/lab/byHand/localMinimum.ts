@@ -19,7 +19,7 @@ export interface Scan {
   best: PricedMove[];
 }
 
-const MOST_KEPT = 12;
+const MOST_KEPT = 6;
 /** Macro costs are sums of doubles, so a move that changes nothing may show a change this small. */
 const ROUNDING = 1e-12;
 

@@ -1,4 +1,5 @@
 import type { Shift } from '../../engine/model';
+import { nodesOfNet } from '../../engine/nets';
 import type { Surface } from '../surface';
 import { Labels } from './labels';
 import type { Tone } from './labels';
@@ -26,7 +27,7 @@ export interface ChipMarks {
   nets?: readonly number[];
   /** The nodes' positions before and after a move. The old boxes are drawn dashed, and the labels give the change. */
   change?: { before: Float64Array; after: Float64Array };
-  /** How far lit nets dim the rest, from 0 to 1. */
+  /** How far the rest is dimmed, from 0 to 1. */
   dimming?: number;
   isUnboxed?: boolean;
   tone?: Tone;
@@ -48,7 +49,7 @@ function lightNets(surface: Surface, stage: Stage, area: Box, colours: Uint32Arr
   surface.fillStyle = theme.background;
   surface.fillRect(area.left + 1, area.top + 1, area.width - 2, area.height - 2);
 
-  const nodes = new Set<number>();
+  const nodes = new Set([...(marks.nodes ?? []), ...(marks.arrows ?? []).map(({ node }) => node)]);
   let pieces = 0;
   surface.beginPath();
   for (const net of nets.slice(0, MOST_LIT_NETS)) {
@@ -101,15 +102,23 @@ function labelArrow(stage: Stage, { node, toX, toY, label, tone }: Arrow, labels
   if (label) labels.add(label, tone, { left: x - width / 2, top: y - height / 2, width, height }, 6);
 }
 
+/** Between macros, the wires of a bus all have much the same box, so one stands for them. */
+function distinctNets({ problem }: Stage, nets: number[]): number[] {
+  if (problem.model === 'sites') return nets;
+  return [...new Map(nets.map((net) => [nodesOfNet(problem.nets, net).join(), net])).values()];
+}
+
 function boxNets(surface: Surface, stage: Stage, marks: ChipMarks, labels: Labels): void {
   const { nodes = [], nets = [], tone = 'cold', change } = marks;
   if (marks.isUnboxed || (nets.length > MOST_BOXES && nodes.length === 0)) return;
   const boxAt = (net: number, rank: number, positions = stage.positions): NetBox =>
     netBox({ ...stage, positions }, net, rank);
-  const boxes = nets.slice(0, change ? MOST_LIT_NETS : MOST_BOXES).map((net, rank) => {
-    const [was, now] = [change && boxAt(net, rank, change.before), boxAt(net, rank, change?.after)];
-    return { was, now, ...labelNet(now, was, tone) };
-  });
+  const boxes = distinctNets(stage, nets.slice(0, MOST_LIT_NETS))
+    .slice(0, change ? undefined : MOST_BOXES)
+    .map((net, rank) => {
+      const [was, now] = [change && boxAt(net, rank, change.before), boxAt(net, rank, change?.after)];
+      return { was, now, ...labelNet(now, was, tone) };
+    });
   // Of a move's nets, those that change most explain it best.
   const shown = boxes.filter(({ was, now }) => !was || was.length !== now.length);
   const growth = ({ was, now }: (typeof boxes)[number]): number => Math.abs(now.length - (was ?? now).length);
@@ -166,7 +175,7 @@ export function paintMarks(surface: Surface, stage: Stage, colours: Uint32Array,
   withinBoard(surface, stage, (area) => {
     const labels = new Labels(surface, stage, area);
     for (const node of nodes.slice(0, MOST_BOXES)) labels.keepClear(node);
-    if (nets.length > 0) lightNets(surface, stage, area, colours, marks);
+    if (nets.length > 0 || marks.dimming) lightNets(surface, stage, area, colours, marks);
     for (const arrow of arrows) labelArrow(stage, arrow, labels);
     boxNets(surface, stage, marks, labels);
     if (window) drawWindow(surface, stage, window, labels);

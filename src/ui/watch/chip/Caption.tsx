@@ -10,7 +10,7 @@ import { highlightNets, useChipView } from '../../../state/chipView';
 import { notifyError } from '../../../state/notices';
 import { useRun } from '../../../state/run';
 import { pause } from '../../../state/runControls';
-import { Button } from '../../kit/Button';
+import { Button, IconButton } from '../../kit/Button';
 import { building, forcePass } from './animations';
 import { Game, ScanResult } from './Challenges';
 import type { Director } from './director';
@@ -64,16 +64,24 @@ export function Caption({ director, chipKey, narration, pointedAt, focusChip }: 
   let remark: ReactNode = null;
   if (narration !== null) {
     const close = { label: 'Stop the animation', onClick: () => (director?.stopAnimation(), focusChip()) };
-    remark = <Remark close={close}>{narration}</Remark>;
+    remark = (
+      <Remark isBrief close={close}>
+        {narration}
+      </Remark>
+    );
   } else if (held) remark = <HeldNode run={run} held={held} onHandOver={focusChip} />;
   else if (selected !== null) remark = <SelectedNode run={run} node={selected} onHandOver={focusChip} />;
   else if (highlight) {
     const close = { label: 'Clear the highlight', onClick: () => (highlightNets([]), focusChip()) };
-    remark = <Remark close={close}>{highlight.label}</Remark>;
+    remark = (
+      <Remark isBrief close={close}>
+        {highlight.label}
+      </Remark>
+    );
   } else if (isScanned) remark = <ScanResult run={run} onHandOver={focusChip} />;
   else if (pointedAt >= 0 && pointedAt < run.problem.nodeNames.length) {
     remark = (
-      <Remark>
+      <Remark isBrief>
         <NodeWords run={run} node={pointedAt} />
       </Remark>
     );
@@ -83,16 +91,20 @@ export function Caption({ director, chipKey, narration, pointedAt, focusChip }: 
     <div className="chip-caption" data-testid="chip-caption">
       <div className="chip-legend" inert={remark !== null}>
         <div ref={legend}>{chipKey && <Legend chipKey={chipKey} />}</div>
-        {undoableEdit(run) && (
-          <Button small icon={<Undo2 />} onClick={() => void undoEdit().then(focusChip)}>
-            Undo edit
-          </Button>
-        )}
         {director && <AnimateButton director={director} />}
       </div>
       <div className="chip-said" aria-live={run.frame.playing || narration !== null ? 'off' : 'polite'}>
         {remark}
       </div>
+      {undoableEdit(run) && (
+        <IconButton
+          small
+          className="chip-undo"
+          label="Undo edit"
+          icon={<Undo2 />}
+          onClick={() => void undoEdit().then(focusChip)}
+        />
+      )}
       <Game run={run} onHandOver={focusChip} />
     </div>
   );

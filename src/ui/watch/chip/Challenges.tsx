@@ -7,7 +7,7 @@ import type { CurrentRun } from '../../../state/run';
 import { Button } from '../../kit/Button';
 import { Progress } from '../../kit/Progress';
 import { Remark } from './Remark';
-import { counted } from './words';
+import { counted, penaltyWords } from './words';
 
 export function ScanResult({ run, onHandOver }: { run: CurrentRun; onHandOver: () => void }): ReactNode {
   const scan = useChallenges((challenges) => challenges.scan);
@@ -22,7 +22,7 @@ export function ScanResult({ run, onHandOver }: { run: CurrentRun; onHandOver: (
   if (improving === 0) {
     return (
       <Remark close={close}>
-        <b>{progress < 1 ? 'Stopped early.' : 'A local minimum.'}</b> None of {moves} lowers the cost
+        <b>{progress < 1 ? 'Stopped early.' : 'A local minimum.'}</b> None of {moves} lowers the cost{penaltyWords(run)}
         {level > 0 && `; ${formatWhole(level)} ${level === 1 ? 'leaves' : 'leave'} it as it is`}.
       </Remark>
     );
@@ -35,7 +35,8 @@ export function ScanResult({ run, onHandOver }: { run: CurrentRun; onHandOver: (
   return (
     <Remark actions={makeBest} close={close}>
       <b>Not a local minimum.</b> {formatWhole(improving)} of {moves} {improving === 1 ? 'lowers' : 'lower'} the cost,
-      the best by {formatCost(-best[0].delta)}.
+      the best by {formatCost(-best[0].delta)}
+      {penaltyWords(run)}.
     </Remark>
   );
 }
@@ -45,7 +46,7 @@ function verdict({ frame, record }: CurrentRun, rivals: Rival[]): string {
   if (rivals.length === 0) return 'Running the rivals…';
   const edits = record.interventions.filter(({ kind }) => kind === 'place').length;
   const next = rivals.find(({ cost }) => cost < frame.cost);
-  if (edits === 0 && next) return 'Drag the cells, or tap one and then its new place, to shorten the wires.';
+  if (edits === 0 && next) return 'Drag a cell, or tap it and then its new place.';
   if (next)
     return `${counted(edits, 'move')} made, and ${formatCost(frame.cost - next.cost)} to go to catch ${next.name}.`;
   const best = rivals[rivals.length - 1];

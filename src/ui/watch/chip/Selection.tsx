@@ -6,7 +6,7 @@ import type { CurrentRun } from '../../../state/run';
 import { Button } from '../../kit/Button';
 import { Remark } from './Remark';
 import { changeLabel, toneOf } from './runMarks';
-import { nodeFacts, nodeNoun, placeWords } from './words';
+import { nodeFacts, nodeNoun, placeWords, penaltyWords, shortName } from './words';
 
 interface NodeProps {
   run: CurrentRun;
@@ -16,8 +16,8 @@ interface NodeProps {
 function NodeName({ run: { problem }, node }: NodeProps): ReactNode {
   const name = problem.nodeNames[node];
   return (
-    <b className="chip-name" title={name}>
-      {nodeNoun(problem, node)} {name}
+    <b title={name}>
+      {nodeNoun(problem, node)} {shortName(name)}
     </b>
   );
 }
@@ -48,7 +48,7 @@ export function SelectedNode({ run, node, onHandOver }: NodeProps & { onHandOver
     </>
   );
   return (
-    <Remark actions={actions} close={{ label: 'Deselect', onClick: () => (selectNode(null), onHandOver()) }}>
+    <Remark isBrief actions={actions} close={{ label: 'Deselect', onClick: () => (selectNode(null), onHandOver()) }}>
       <NodeWords run={run} node={node} />
     </Remark>
   );
@@ -67,7 +67,7 @@ export function HeldNode({
   const { node, to, price } = held;
   const [own, other] = price?.shifts ?? [];
   const way = other
-    ? `swaps with ${problem.nodeNames[other.node]}`
+    ? `swaps with ${shortName(problem.nodeNames[other.node])}`
     : `to ${placeWords(problem, own?.toX ?? to[0], own?.toY ?? to[1])}`;
   const putHere = (
     <Button small disabled={!price} onClick={() => void putDown().then(onHandOver)}>
@@ -75,10 +75,14 @@ export function HeldNode({
     </Button>
   );
   return (
-    <Remark actions={putHere} close={{ label: 'Put back', onClick: () => void putBack().then(onHandOver) }}>
+    <Remark isBrief actions={putHere} close={{ label: 'Put back', onClick: () => void putBack().then(onHandOver) }}>
       {price && <b className={toneOf(price.delta)}>{changeLabel(price.delta)} </b>}
       <NodeName run={run} node={node} />{' '}
-      {isAtHome(held) ? 'is in hand. Choose a place, or use the arrow keys.' : price ? way : `cannot go ${way}`}
+      {isAtHome(held)
+        ? 'is in hand. Choose a place, or use the arrow keys.'
+        : price
+          ? way + penaltyWords(run)
+          : `cannot go ${way}`}
     </Remark>
   );
 }

@@ -62,7 +62,11 @@ export function moveMarks(stage: Stage, { shifts }: MoveReport, window: number |
 export function heldMarks(stage: Stage, held: Held): ChipMarks {
   const { node, from, to, price } = held;
   if (price)
-    return { ...shiftMarks(stage, price.shifts, 'text', changeLabel(price.delta)), dimming: 0.3, isUnboxed: true };
+    return {
+      ...shiftMarks(stage, price.shifts, toneOf(price.delta), changeLabel(price.delta)),
+      dimming: 0.3,
+      isUnboxed: true,
+    };
   const shift = { node, fromX: from[0], fromY: from[1], toX: to[0], toY: to[1] };
   if (!isAtHome(held)) return { nodes: [node], arrows: [{ ...shift, tone: 'ghost', label: '× Not allowed' }] };
   return { nodes: [node], nets: netsOfNodes(stage.problem, [node]), dimming: 0.3 };
@@ -70,6 +74,7 @@ export function heldMarks(stage: Stage, held: Held): ChipMarks {
 
 export function scanMarks({ best }: Scan): ChipMarks {
   return {
+    dimming: best.length > 0 ? 0.5 : 0,
     arrows: best.map(({ shifts, delta }) => ({ ...shifts[0], tone: 'cold', label: `▼ ${formatChange(delta)}` })),
   };
 }

@@ -11,6 +11,18 @@ export function counted(count: number, thing: string): string {
   return `${formatWhole(count)} ${thing}${count === 1 ? '' : 's'}`;
 }
 
+const LONGEST_NAME = 24;
+
+/** The end of a long name tells it from its neighbours better than its start. */
+export function shortName(name: string): string {
+  return name.length > LONGEST_NAME ? `…${name.slice(1 - LONGEST_NAME)}` : name;
+}
+
+/** The annealer's Δ may hold more than the cost that the page reports. */
+export function penaltyWords({ problem, recipe: { penalty } }: CurrentRun): string {
+  return problem.model === 'macros' && penalty.softOnHard + penalty.softOnSoft > 0 ? ', overlap penalty included' : '';
+}
+
 export function nodeNoun(problem: Problem, node: number): string {
   if (problem.model === 'macros') return ['Port', 'Macro', 'Cluster'][problem.nodeKind[node]];
   return problem.isPad[node] ? 'Pad' : 'Cell';
