@@ -9,7 +9,7 @@ const SIGN_X = Float64Array.of(1, -1, -1, 1, 1, -1, -1, 1);
 const SIGN_Y = Float64Array.of(1, 1, -1, -1, -1, -1, 1, 1);
 const FIRST_TURNED = 4;
 
-export function isTurned(orientation: number): boolean {
+function isTurned(orientation: number): boolean {
   return orientation >= FIRST_TURNED;
 }
 
