@@ -112,11 +112,16 @@ export function startRace(plan: RacePlan): Promise<void> {
   return races.start(async (signal) => {
     const earlier = useCompare.getState().results;
     useCompare.setState({ plan, stage: 'racing', error: null });
+    // Its chips can only be shown while its circuit is open.
+    const unsubscribe = useRun.subscribe(({ run }) => {
+      if (run && !isSameSource(run.record.source, record.source)) void cancelRace();
+    });
     try {
       await repeatOverSeeds(problem, await raceInView(problem, record.source, plan, signal), earlier, signal);
     } catch (error) {
       if (!wasCancelled(error)) useCompare.setState({ error: `The race stopped: ${messageOf(error)}.` });
     } finally {
+      unsubscribe();
       // A race that ended before its first seed did leaves the last one in place.
       useCompare.setState(({ results }) => ({
         results: results?.runs.length ? results : earlier,

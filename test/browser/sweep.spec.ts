@@ -127,6 +127,10 @@ test('going with the winners matches the command line, and a run that copied rep
   await openSweep(page);
   await button(page, 'Stop varying effort').click();
   await button(page, 'Edit the recipe').click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Effort/ })
+    .click();
   await setNumber(page, 'Effort', 0.004);
   await button(page, 'Done').click();
   await page.getByRole('switch', { name: 'Go with the winners' }).check();

@@ -5,12 +5,12 @@ import type { ReactNode } from 'react';
 import type { TrialsWorker } from '../../../workers/trials';
 import type { Problem } from '../../engine/problem';
 import type { RecipeKey } from '../../engine/recipe/fields';
+import { describeRecipe } from '../../lab/settingsWords';
 import { withEntrant } from '../../lab/compare/editing';
 import { LEAST_ENTRANTS, LONGEST_NAME, MOST_ENTRANTS, MOST_REPEATS } from '../../lab/compare/plan';
 import type { RacePlan } from '../../lab/compare/plan';
 import { RecipeDialog } from '../experiment/RecipeDialog';
 import { useResolved } from '../experiment/useResolved';
-import { settingsText } from '../experiment/wording';
 import { Button, IconButton } from '../kit/Button';
 import { Field } from '../kit/Field';
 import { NumberBox } from '../kit/NumberBox';
@@ -65,7 +65,7 @@ export function RaceForm({ problem, plan, onChange }: RaceFormProps): ReactNode 
                 />
               )}
             </div>
-            <p className="help">{settingsText(settings)}</p>
+            <p className="help">{describeRecipe(settings)}</p>
           </div>
         ))}
         {entrants.length < MOST_ENTRANTS && (

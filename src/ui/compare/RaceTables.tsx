@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { lowerFirst } from '../../lab/settingsWords';
 import { CONFIDENCE, judge, runsByEntrant } from '../../lab/compare/results';
 import type { RaceResults } from '../../lab/compare/results';
 import { summarise } from '../../lab/statistics';
 import type { NumberedTrial } from '../../lab/sweep/results';
 import { formatCost, formatCount, formatDuration, formatNumber, formatPercent, formatWhole } from '../../render/format';
 import { watchRun } from '../experiment/parts';
-import { lowerFirst } from '../experiment/wording';
 import { Button } from '../kit/Button';
 import { Card } from '../kit/Card';
 import { Fold } from '../kit/Fold';

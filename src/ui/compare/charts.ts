@@ -1,6 +1,7 @@
 import { plannedTemperature } from '../../engine/plan';
 import type { Recipe } from '../../engine/recipe/schema';
 import { distinctNames } from '../../formats/names';
+import { lowerFirst } from '../../lab/settingsWords';
 import type { RacePlan } from '../../lab/compare/plan';
 import type { RaceFrame } from '../../lab/compare/race';
 import { runsByEntrant } from '../../lab/compare/results';
@@ -11,7 +12,6 @@ import { spread } from '../../lab/sweep/values';
 import type { Axis, LineMark } from '../../render/charts/spec';
 import { runChart } from '../experiment/runChart';
 import type { RunChart, RunMark } from '../experiment/runChart';
-import { lowerFirst } from '../experiment/wording';
 
 /** The seeds of an entrant are spread over this much of its column, so that equal costs do not hide each other. */
 const SCATTER = 0.4;

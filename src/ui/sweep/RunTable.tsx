@@ -7,7 +7,7 @@ import { bestOf } from '../../lab/sweep/results';
 import type { NumberedTrial, SweepResults } from '../../lab/sweep/results';
 import { formatCost, formatCount, formatDuration } from '../../render/format';
 import { watchRun } from '../experiment/parts';
-import { dimensionTitle, levelText } from '../experiment/wording';
+import { dimensionTitle, levelText } from './wording';
 import { Button } from '../kit/Button';
 import { Card } from '../kit/Card';
 import { Table } from '../kit/Table';

@@ -7,13 +7,13 @@ import type { Problem } from '../../engine/problem';
 import { FIELDS } from '../../engine/recipe/fields';
 import type { RecipeKey } from '../../engine/recipe/fields';
 import type { Settings } from '../../engine/recipe/settings';
+import { describeRecipe } from '../../lab/settingsWords';
 import { effectIn, variedKeys } from '../../lab/sweep/jobs';
 import { dimensionOf, MOST_RUNS, seedsFrom, usualWinners } from '../../lab/sweep/plan';
 import type { Dimension, SweepPlan } from '../../lab/sweep/plan';
 import { suggestedValues } from '../../lab/sweep/suggestions';
 import { RecipeDialog } from '../experiment/RecipeDialog';
 import { useResolved } from '../experiment/useResolved';
-import { settingsText } from '../experiment/wording';
 import { Button, IconButton } from '../kit/Button';
 import { NumberBox } from '../kit/NumberBox';
 import { Switch } from '../kit/Switch';
@@ -27,7 +27,8 @@ interface FormProps {
   onChange: (plan: SweepPlan) => void;
 }
 
-const resolve = (worker: Remote<TrialsWorker>, settings: Settings): ReturnType<TrialsWorker['resolve']> => worker.resolve(settings);
+const resolve = (worker: Remote<TrialsWorker>, settings: Settings): ReturnType<TrialsWorker['resolve']> =>
+  worker.resolve(settings);
 
 function SeedControls({ plan, onChange }: FormProps): ReactNode {
   const { seeds, winners } = plan;
@@ -49,11 +50,30 @@ function SeedControls({ plan, onChange }: FormProps): ReactNode {
         integer
         onChange={(count) => onChange({ ...plan, seeds: seedsFrom(seeds[0], count) })}
       />
-      <NumberBox label="First seed" value={seeds[0]} min={0} max={2 ** 32 - 1} integer onChange={(first) => onChange({ ...plan, seeds: seedsFrom(first, seeds.length) })} />
-      <Switch label="Go with the winners" help="Now and then, the seeds that are behind copy a leader." checked={Boolean(winners)} onChange={goWithWinners} />
+      <NumberBox
+        label="First seed"
+        value={seeds[0]}
+        min={0}
+        max={2 ** 32 - 1}
+        integer
+        onChange={(first) => onChange({ ...plan, seeds: seedsFrom(first, seeds.length) })}
+      />
+      <Switch
+        label="Go with the winners"
+        help="Now and then, the seeds that are behind copy a leader."
+        checked={Boolean(winners)}
+        onChange={goWithWinners}
+      />
       {winners && (
         <>
-          <NumberBox label="Winners" value={winners.keep} min={1} max={MOST_RUNS} integer onChange={(keep) => onChange({ ...plan, winners: { ...winners, keep } })} />
+          <NumberBox
+            label="Winners"
+            value={winners.keep}
+            min={1}
+            max={MOST_RUNS}
+            integer
+            onChange={(keep) => onChange({ ...plan, winners: { ...winners, keep } })}
+          />
           <NumberBox
             label="Rank every (%)"
             help="The share of the schedule between rankings."
@@ -73,23 +93,26 @@ export function SweepForm({ problem, plan, onChange }: FormProps & { problem: Pr
   const { value: recipe, error } = useResolved(problem, plan.settings, resolve);
   const hasEffect = recipe ? effectIn(plan, recipe, problem.model) : undefined;
   const varied = variedKeys(plan);
-  const free = FIELDS.filter(({ key, type }) => key !== 'seed' && type !== 'curve' && !varied.includes(key) && hasEffect?.(key)).map(({ key }) => key);
+  const free = FIELDS.filter(
+    ({ key, type }) => key !== 'seed' && type !== 'curve' && !varied.includes(key) && hasEffect?.(key),
+  ).map(({ key }) => key);
   const suggested = (key: RecipeKey): Dimension => dimensionOf(key, suggestedValues(key, recipe!, problem));
-  const replace = (at: number, ...dimension: Dimension[]): void => onChange({ ...plan, vary: plan.vary.toSpliced(at, 1, ...dimension) });
+  const replace = (at: number, ...dimension: Dimension[]): void =>
+    onChange({ ...plan, vary: plan.vary.toSpliced(at, 1, ...dimension) });
 
   return (
     <>
       <div className="experiment-item">
         <strong>Recipe</strong>
         <IconButton label="Edit the recipe" variant="quiet" small icon={<Pencil />} onClick={() => setEditing(true)} />
-        <p className="help">{settingsText(plan.settings)}</p>
+        <p className="help">{describeRecipe(plan.settings)}</p>
         {error && <p className="help hot">It cannot be run: {error}.</p>}
       </div>
       {plan.vary.map((dimension, i) => (
         <DimensionEditor
           key={i}
           position={i}
- problem={problem}
+          problem={problem}
           dimension={dimension}
           freeKeys={free}
           isIdle={hasEffect !== undefined && !dimension.keys.some(hasEffect)}

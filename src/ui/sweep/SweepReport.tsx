@@ -1,6 +1,7 @@
 import { useDeferredValue, useMemo } from 'react';
 import type { ReactNode } from 'react';
 import { count, plural } from '../../formats/wording';
+import { describeRecipe, lowerFirst } from '../../lab/settingsWords';
 import { runCount } from '../../lab/sweep/plan';
 import { bestOf } from '../../lab/sweep/results';
 import type { SweepResults } from '../../lab/sweep/results';
@@ -9,7 +10,7 @@ import { useSweep } from '../../state/sweep';
 import type { SweepLook } from '../../state/sweep';
 import { cancelSweep } from '../../state/sweepControls';
 import { ChartCard, timeLeft, watchRun } from '../experiment/parts';
-import { dimensionTitle, levelText, lowerFirst, runText, settingsText } from '../experiment/wording';
+import { dimensionTitle, levelText, runText } from './wording';
 import { Button } from '../kit/Button';
 import { Progress } from '../kit/Progress';
 import { Segmented } from '../kit/Segmented';
@@ -32,9 +33,19 @@ function Status({ results }: { results: SweepResults }): ReactNode {
   const tally = `${count(runs.length)} of ${plural(runCount(plan), 'run')}`;
   const best = bestOf(runs);
   return (
-    <div className="card experiment-status" data-testid="sweep" data-state={progress ? 'running' : 'done'} data-runs={runs.length}>
+    <div
+      className="card experiment-status"
+      data-testid="sweep"
+      data-state={progress ? 'running' : 'done'}
+      data-runs={runs.length}
+    >
       {progress || !best ? (
-        <Progress label={tally} fraction={progress?.fraction} detail={progress ? timeLeft(progress) : ''} onCancel={() => void cancelSweep()} />
+        <Progress
+          label={tally}
+          fraction={progress?.fraction}
+          detail={progress ? timeLeft(progress) : ''}
+          onCancel={() => void cancelSweep()}
+        />
       ) : (
         <>
           <div role="status">
@@ -43,7 +54,8 @@ function Status({ results }: { results: SweepResults }): ReactNode {
             </h3>
             <p className="muted">
               {runs.length < runCount(plan) ? tally : plural(runs.length, 'run')} on {circuit}
-              {plan.winners && ', going with the winners'} · {settingsText(plan.settings)} · Click any result to watch it
+              {plan.winners && ', going with the winners'} · {describeRecipe(plan.settings)} · Click any result to watch
+              it
             </p>
           </div>
           <Button onClick={() => watchRun(source, best)}>Watch the best</Button>
@@ -87,7 +99,13 @@ export function SweepReport({ results: latest }: { results: SweepResults }): Rea
   const [results, look] = useDeferredValue(useMemo(() => [latest, chosen] as const, [latest, chosen]));
   const charts = useMemo(() => sweepCharts(results, look), [results, look]);
   const curveAxis = (
-    <Segmented label="Convergence against" small value={look.curvesAgainst} options={CURVE_AXES} onChange={(curvesAgainst) => setLook({ curvesAgainst })} />
+    <Segmented
+      label="Convergence against"
+      small
+      value={look.curvesAgainst}
+      options={CURVE_AXES}
+      onChange={(curvesAgainst) => setLook({ curvesAgainst })}
+    />
   );
   return (
     <>
@@ -99,7 +117,13 @@ export function SweepReport({ results: latest }: { results: SweepResults }): Rea
           {results.plan.vary.length > 1 && <Cut results={results} look={look} />}
           <div className="experiment-charts">
             {charts.map((chart) => (
-              <ChartCard key={chart.id} chart={chart} source={results.source} height={200} actions={chart.id === 'convergence' && curveAxis} />
+              <ChartCard
+                key={chart.id}
+                chart={chart}
+                source={results.source}
+                height={200}
+                actions={chart.id === 'convergence' && curveAxis}
+              />
             ))}
           </div>
           <RunTable results={results} />

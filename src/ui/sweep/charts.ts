@@ -1,4 +1,5 @@
 import { fieldOf } from '../../engine/recipe/fields';
+import { lowerFirst } from '../../lab/settingsWords';
 import { paretoFront, summarise } from '../../lab/statistics';
 import { combinationOf, levelsOf } from '../../lab/sweep/jobs';
 import { onCommonBins } from '../../lab/sweep/lengths';
@@ -9,7 +10,7 @@ import type { Axis, Ink, Mark } from '../../render/charts/spec';
 import type { SweepLook } from '../../state/sweep';
 import { runChart } from '../experiment/runChart';
 import type { RunChart, RunMark } from '../experiment/runChart';
-import { dimensionTitle, levelText, lowerFirst, runText, settingText } from '../experiment/wording';
+import { dimensionTitle, levelText, runText, settingText } from './wording';
 
 const MOST_OVERLAID = 120;
 const MOST_SERIES_COLOURS = 6;

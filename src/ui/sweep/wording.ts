@@ -1,26 +1,20 @@
 import { fieldOf } from '../../engine/recipe/fields';
-import type { RecipeKey, Value } from '../../engine/recipe/fields';
-import { PRESETS } from '../../engine/recipe/presets';
-import type { Settings } from '../../engine/recipe/settings';
+import type { RecipeKey } from '../../engine/recipe/fields';
+import { lowerFirst } from '../../lab/settingsWords';
 import { levelsOf } from '../../lab/sweep/jobs';
-import type { Dimension, SweepPlan } from '../../lab/sweep/plan';
+import type { Dimension, Scalar, SweepPlan } from '../../lab/sweep/plan';
 import type { NumberedTrial } from '../../lab/sweep/results';
 import { formatNumber } from '../../render/format';
-
-/** For the middle of a sentence. */
-export function lowerFirst(text: string): string {
-  return /^.[A-Z]/.test(text) ? text : text.charAt(0).toLowerCase() + text.slice(1);
-}
 
 export function keyTitle(key: RecipeKey): string {
   const field = fieldOf(key);
   return /^(mix|actions)\./.test(key) ? `Share: ${lowerFirst(field.label)}` : field.label;
 }
 
-function valueText(key: RecipeKey, value: Value): string {
+function valueText(key: RecipeKey, value: Scalar): string {
   const field = fieldOf(key);
   if (field.type === 'choice') return field.options[value as string].label;
-  if (typeof value !== 'number') return typeof value === 'boolean' ? (value ? 'On' : 'Off') : 'drawn';
+  if (typeof value !== 'number') return value ? 'On' : 'Off';
   // Rounding would make 0.99995 and 0.99999 look alike.
   return value > 0.001 && value < 1 && String(value).length <= 9 ? String(value) : formatNumber(value);
 }
@@ -41,15 +35,4 @@ export function settingText(dimension: Dimension, level: number): string {
 export function runText(plan: SweepPlan, run: NumberedTrial): string {
   const settings = levelsOf(plan, run.index).map((level, i) => settingText(plan.vary[i], level));
   return [...settings, `seed ${run.settings.seed}`].join(', ');
-}
-
-/** Such as "Auto, greedy descent, effort 2". */
-export function settingsText({ preset, overrides }: Settings): string {
-  const changes = (Object.entries(overrides) as [RecipeKey, Value][])
-    .filter(([key, value]) => !(key.endsWith('From') && value === 'given'))
-    .map(([key, value]) => {
-      const text = lowerFirst(valueText(key, value));
-      return key === 'algorithm' ? text : `${lowerFirst(keyTitle(key))} ${text}`;
-    });
-  return [PRESETS[preset].label, ...changes].join(', ');
 }
