@@ -30,7 +30,8 @@ async function workWhileBusy(): Promise<void> {
 }
 
 function wake(): void {
-  if (session.busy) working ??= workWhileBusy();
+  // A rejection would go unheard, where an error tells the page to start another worker.
+  if (session.busy) working ??= workWhileBusy().catch(reportError);
 }
 
 export interface Opening {

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { messageOf } from '../engine/errors';
+import { useRun } from './run';
 
 export interface Notice {
   tone: 'error' | 'info';
@@ -25,3 +26,8 @@ export function notifyError(error: unknown): void {
 export function dismiss(wanted: (notice: Notice) => boolean): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => !wanted(notice)) }));
 }
+
+// Once another circuit has opened, a complaint about the last try, or an offer to go back, is out of date.
+useRun.subscribe(({ run }, before) => {
+  if (before.run && run?.problem !== before.run.problem) dismiss(({ tone, action }) => tone === 'error' || !!action);
+});

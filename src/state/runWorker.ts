@@ -57,7 +57,8 @@ function report(error: unknown): void {
 
 /** Sends a command. Resolves once a frame that follows it is on screen. */
 export function command(use: (runner: Remote<Runner>) => Promise<void>): Promise<void> {
-  if (!bridge || (!current && !arriving)) return Promise.resolve();
+  if (!current && !arriving) return Promise.resolve();
+  if (!bridge) void reopen(false);
   ask(use).catch(report);
   return refresh();
 }
@@ -167,19 +168,30 @@ function accept(update: FrameUpdate, fresh: boolean, urgent: boolean): void {
 }
 
 /** A run is a pure function of its record, so a new worker can take it up where the old one left off. */
+async function reopen(goesOn: boolean): Promise<void> {
+  if (!current || !checkpoint) return;
+  const { problem, record, frame } = current;
+  const rescued = { checkpoint, seconds: frame.seconds };
+  const at = goesOn && frame.finishing ? Infinity : frame.moves;
+  await openRun({ ...record, problem, rescued, at, play: goesOn && frame.playing });
+}
+
+/** Gives up preparing a run, which only ending its worker can interrupt, and goes back to the last one. */
+export function cancelOpening(): void {
+  bridge?.close();
+  bridge = workerProblem = arriving = null;
+  void reopen(false);
+}
+
 function recover(): void {
   bridge = workerProblem = arriving = null;
   deaths = [...deaths.filter((time) => time > Date.now() - 60_000), Date.now()];
-  if (!current || !checkpoint) return notify('The annealer could not start. Reload the page to try again.', 'error');
-  const { problem, record, frame } = current;
+  if (!current) return notify('The annealer could not start. Reload the page to try again.', 'error');
   if (deaths.length > MOST_DEATHS_A_MINUTE) {
     useRun.setState({ status: 'paused' });
     return notify('The annealer keeps stopping on this run. Change a setting, or open another circuit.', 'error');
   }
   notify('The annealer stopped unexpectedly. The run has resumed from its last checkpoint.', 'error');
-  const rescued = { checkpoint, seconds: frame.seconds };
   // Only the first death plays on, in case the run itself is the cause.
-  const goesOn = deaths.length === 1;
-  const at = goesOn && frame.finishing ? Infinity : frame.moves;
-  void openRun({ ...record, problem, rescued, at, play: goesOn && frame.playing });
+  void reopen(deaths.length === 1);
 }

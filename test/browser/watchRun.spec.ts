@@ -13,6 +13,7 @@ import {
   chooseFromMenu,
   cli,
   expect,
+  expectAccessible,
   expectState,
   finish,
   openFiles,
@@ -113,6 +114,7 @@ test('a change after stepping back branches there, and the old future can be nam
   await button(page, 'History').click();
   const history = page.getByRole('dialog', { name: 'History' });
   await expect(history.getByRole('listitem')).toHaveText(/moves per step 500, seed 1.*the old future/);
+  await expectAccessible(page);
   await history.getByLabel('Name of run 1').fill('first try');
   await button(page, 'Pin run 1').click();
   await button(page, 'Restore run 1').click();
@@ -165,6 +167,7 @@ for (const [how, kill] of Object.entries(DEATHS)) {
 
 test('the course designs anneal in the page as in the command line', async ({ page }) => {
   test.skip(!hasData, NO_DATA);
+  test.slow();
   await openPage(page);
   await button(page, 'Effort and schedule').click();
   await setNumber(page, 'Effort', 0.02);

@@ -1,8 +1,30 @@
 import { CircleAlert, X } from 'lucide-react';
+import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
 import { dismiss, useNotices } from '../../state/notices';
 import type { Notice } from '../../state/notices';
+import { useRun } from '../../state/run';
+import { cancelOpening } from '../../state/runWorker';
 import { Button, IconButton } from '../kit/Button';
+import { Progress } from '../kit/Progress';
+
+/** Most runs are ready sooner than this, and need no word. */
+const PATIENCE_MS = 1000;
+
+function Preparing(): ReactNode {
+  const [isSlow, setSlow] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSlow(true), PATIENCE_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  return (
+    isSlow && (
+      <div className="notice">
+        <Progress label="Preparing the run" onCancel={cancelOpening} />
+      </div>
+    )
+  );
+}
 
 function NoticeBox({ notice }: { notice: Notice }): ReactNode {
   const isError = notice.tone === 'error';
@@ -29,12 +51,14 @@ function NoticeBox({ notice }: { notice: Notice }): ReactNode {
 
 export function Notices(): ReactNode {
   const notices = useNotices((store) => store.notices);
+  const isPreparing = useRun(({ status, run }) => status === 'loading' && run !== null);
   const boxes = (tone: Notice['tone']): ReactNode =>
     notices.filter((notice) => notice.tone === tone).map((notice) => <NoticeBox key={notice.text} notice={notice} />);
   return (
     <div className="notices">
       {boxes('error')}
       <div aria-live="polite">{boxes('info')}</div>
+      {isPreparing && <Preparing />}
     </div>
   );
 }
