@@ -77,6 +77,7 @@ export function placesFor(
     return [0, 1, 2, 3].flatMap((row): Point[] => [
       [endX + 2 * gap, plot.top + row * height],
       [endX - 2 * gap - width, plot.top + row * height],
+      [endX + height, plot.top + row * height],
     ]);
   }
   const places: Point[] = [[endX + 2.5 * gap, (besideEnd ?? endY) - height / 2]];

@@ -66,7 +66,7 @@ export function describePick(spec: ChartSpec, { mark: markIndex, index }: Picked
   if (mark.kind === 'cells') heading += ` ${VALUE_FORMATS[mark.style ?? 'cost'](mark.value[index])}`;
   return [
     heading,
-    `${spec.x.title}: ${xs.map((value) => formatOnAxis(spec.x, value)).join(' to ')}`,
+    `${spec.x.title}: ${xs.map((value) => formatOnAxis(spec.x, value)).join(' to under ')}`,
     `${spec.y.title}: ${formatOnAxis(spec.y, y)}`,
   ];
 }

@@ -18,7 +18,7 @@ import { useMoveGestures } from './useMoveGestures';
 import '../../charts/chart.css';
 
 /** Wide enough for 5 digits and a comma, so that the three plots line up. */
-const GUTTER = 44;
+const GUTTER = 46;
 
 export type Build = (story: RunStory, run: CurrentRun) => ChartSpec;
 
