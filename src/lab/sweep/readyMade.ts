@@ -31,7 +31,7 @@ export const READY_SWEEPS: ReadyMade<SweepPlan>[] = [
   {
     title: 'Five cooling rates',
     sketch: 'rates',
-    question: 'The course assignment: what does slower cooling buy, from α 0.75 to 0.95?',
+    question: 'The course assignment: what does slower cooling buy?',
     example: 'mesh',
     plan: published('course', {}, 3, dimensionOf('cooling.alpha', [0.75, 0.8, 0.85, 0.9, 0.95])),
   },
@@ -59,7 +59,7 @@ export const READY_SWEEPS: ReadyMade<SweepPlan>[] = [
   {
     title: 'Best of many seeds',
     sketch: 'seeds',
-    question: `Run the recipe in Watch ${MANY_SEEDS} times and keep the best. How much is luck?`,
+    question: `The recipe in Watch, ${MANY_SEEDS} times over. How much is luck?`,
     plan: (settings) => ({ settings, vary: [], seeds: seedsFrom(settings.seed, MANY_SEEDS) }),
   },
   {

@@ -67,7 +67,13 @@ function temperatureChart({ plan }: RaceResults, seeds: Samples[][], recipes: Re
     domain: all.length > 0 ? [coldest / 1.5, hottest * 1.5] : [0.1, 10],
   };
   const message = all.length === 0 ? 'All at temperature 0' : undefined;
-  return runChart({ title: 'Temperature', x: movesAxis(moves), y, message }, lines);
+  return runChart(
+    { title: 'Temperature', x: movesAxis(moves), y, message },
+    lines.map((line) => ({
+      ...line,
+      y: Array.from(line.y, (temperature) => (temperature >= coldest ? temperature : NaN)),
+    })),
+  );
 }
 
 function finalCostChart(results: RaceResults): RunChart {

@@ -1,3 +1,4 @@
+import { useLayoutEffect } from 'react';
 import type { ReactNode } from 'react';
 import { useIsShown } from '../../state/view';
 import './experiment.css';
@@ -25,6 +26,10 @@ interface ExperimentProps {
 /** The frame of Compare and Sweep: a form at the left, and the results beside it. */
 export function Experiment({ title, tools, form, action, children }: ExperimentProps): ReactNode {
   const hasSettings = useIsShown('settings');
+  // On a phone the tabs share one scrolling box, which would stay where the last tab left it.
+  useLayoutEffect(() => {
+    document.getElementById(STAGE_ID)?.closest('[role=tabpanel]')?.scrollTo(0, 0);
+  }, []);
   return (
     <div className="experiment">
       <div className="experiment-side">
