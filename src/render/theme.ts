@@ -25,7 +25,7 @@ export interface Theme {
   series: string[];
 }
 
-export const FONT_FAMILY = 'Inter, system-ui, sans-serif';
+const FONT_FAMILY = 'Inter, system-ui, sans-serif';
 export const PROJECTOR_SCALE = 1.5;
 
 const LIGHT = {

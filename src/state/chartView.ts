@@ -12,9 +12,7 @@ export const chartViewSchema = z.object({
 });
 export type ChartView = z.infer<typeof chartViewSchema>;
 
-export const DEFAULT_CHART_VIEW: ChartView = { costAgainst: 'moves', third: 'acceptance', zoom: null };
-
-export const useChartView = create<ChartView>(() => DEFAULT_CHART_VIEW);
+export const useChartView = create<ChartView>(() => ({ costAgainst: 'moves', third: 'acceptance', zoom: null }));
 
 const NARROWEST_ZOOM = 10;
 

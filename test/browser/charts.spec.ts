@@ -183,6 +183,20 @@ test('changing a handle that is still to come branches from the present move', a
   await expect.poll(() => cli('run', page.url()).placementHash).toBe(hash);
 });
 
+test('pressing on the line adds a handle, and a playing run waits for the drag and then goes on', async ({ page }) => {
+  await openShortRun(page);
+  const [from, to] = [await pointIn(handles(page).nth(2)), await pointIn(handles(page).nth(3))];
+  const count = await handles(page).count();
+  await button(page, 'Play').click();
+  await expect.poll(() => runFigure(page, 'moves')).toBeGreaterThan(0);
+  await drag(page, { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 }, 0, -20);
+  await expectState(page, 'paused');
+  expect(await handles(page).count()).toBeGreaterThan(count);
+  await page.mouse.up();
+  await expectState(page, 'running');
+  await expect(page.getByRole('combobox', { name: 'Cooling', exact: true })).toHaveValue('curve');
+});
+
 test('the thermostat holds, heats, cools and hands back, as the engine would', async ({ page }) => {
   await openShortRun(page);
   const acts: Intervention[] = [];

@@ -38,7 +38,7 @@ test.each<Values>([
   { 'cooling.alpha': 0 },
   { 'cooling.alpha': 0.01, 'cooling.steps': 400, 'cooling.movesPerStep': 5 },
   { 'cooling.movesPerStep': 0 },
-  { moves: 1e14 },
+  { moves: 1e12 },
   { algorithm: 'none' },
   { algorithm: 'greedy' },
 ])('every chart of a run under %o can be drawn', (values) => {

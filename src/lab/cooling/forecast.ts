@@ -18,7 +18,7 @@ export function isReactive(recipe: Recipe): boolean {
   return SCHEDULES[recipe.cooling.kind].react !== undefined;
 }
 
-export function startOf(recipe: Recipe): Place {
+function startOf(recipe: Recipe): Place {
   return { moves: 0, scheduled: 0, plannedMoves: plannedMoves(recipe), temperature: plannedTemperature(recipe, 0) };
 }
 

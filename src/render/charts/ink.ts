@@ -3,7 +3,7 @@ import type { Surface } from '../surface';
 import { seriesColour, seriesDash, type Theme } from '../theme';
 import type { Ink, LineMark, PointsMark } from './spec';
 
-export const FAINT = 0.4;
+const FAINT = 0.4;
 export const SHADE = 0.15;
 
 export function inkColour(theme: Theme, ink: Ink): string {
