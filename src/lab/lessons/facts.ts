@@ -87,6 +87,7 @@ const RUN_FACTS: Table<Subject> = {
 
   start: ['cost', ({ initialCost }) => initialCost],
   cost: ['cost', ({ cost }) => cost],
+  earlyCost: ['cost', ({ trace }) => trace[Math.floor(trace.length / 10)].cost],
   best: ['cost', ({ best }) => best],
   highest: ['cost', ({ trace, initialCost }) => Math.max(initialCost, ...trace.map((row) => row.high))],
   saving: ['percent', ({ cost, initialCost }) => 1 - cost / initialCost],
@@ -109,6 +110,7 @@ const RUN_FACTS: Table<Subject> = {
   improvingMoves: ['whole', (sample) => scan(sample).improving],
 
   rise: ['cost', ({ nextMove }) => nextMove?.delta ?? NaN],
+  cellsMoved: ['whole', ({ nextMove }) => nextMove?.shifts.length ?? NaN],
   draw: ['chance', ({ nextMove }) => nextMove?.draw ?? NaN],
   chance: ['chance', chance],
   chanceOfDoubleRise: ['chance', (sample) => chance(sample) ** 2],

@@ -19,6 +19,8 @@ export interface ChipScene {
   beforeDraw?: Condition[];
   /** The step is about the first net with this many pins, which lights up once the step is done. */
   netPins?: number;
+  /** Leaves out the charts and the move card. */
+  chipOnly?: boolean;
 }
 
 /** The one-dimensional landscape: with a ball to drop, with many, or with many and a thermostat. */
@@ -35,6 +37,8 @@ export interface Variant {
 
 export interface Choice {
   label: Text;
+  /** The id of the variant that choosing this puts on the chip. By default the scene itself plays. */
+  plays?: string;
   /** What makes it the right one. */
   when: Condition[];
 }

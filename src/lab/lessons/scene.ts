@@ -8,7 +8,7 @@ import type { Sample } from '../sample';
 import type { CircuitSource } from '../source';
 import { allHold } from './conditions';
 import { factsOf } from './facts';
-import type { ChipScene, Variant } from './lesson';
+import type { ChipScene, Choice, Step, Variant } from './lesson';
 
 export const VARIANT_SEEDS = 5;
 
@@ -18,6 +18,13 @@ export function sceneSource({ example, parameters }: ChipScene): CircuitSource {
 
 export function sceneSettings({ preset = 'course', seed = 1, settings }: ChipScene, changes?: Values): Settings {
   return withOverrides({ preset, seed, overrides: {} }, { ...settings, ...changes });
+}
+
+/** The variant that a choice puts on the chip, if it names one. */
+export function variantOf({ variants }: Step, { plays }: Choice): Variant | undefined {
+  const variant = variants?.find(({ id }) => id === plays);
+  if (plays !== undefined && !variant) throw new Error(`this step has no variant "${plays}"`);
+  return variant;
 }
 
 /** The move at which the scene opens. */

@@ -18,4 +18,7 @@ export function heldAt(temperature: number, moves: number): Values {
   };
 }
 
+/** For a step that is about one placement, and not about a run. */
+export const STILL = { settings: heldAt(0, 1000), chipOnly: true };
+
 export const WINDOW: Values = { 'window.kind': 'adaptive', 'window.target': 0.3, 'window.spacings': 2 };

@@ -1,7 +1,8 @@
 import { useEffect } from 'react';
 import type { ReactNode } from 'react';
 import { netOf } from '../../lab/lessons/facts';
-import type { ChipScene } from '../../lab/lessons/lesson';
+import type { ChipScene, Choice, Variant } from '../../lab/lessons/lesson';
+import { variantOf } from '../../lab/lessons/scene';
 import { highlightNets } from '../../state/chipView';
 import { useRun } from '../../state/run';
 import { finish, pause, play, step as stepRun } from '../../state/runControls';
@@ -36,7 +37,7 @@ function Waiting(): ReactNode {
 export function ChipStep({ visit, scene }: { visit: Visit; scene: ChipScene }): ReactNode {
   const { step } = visit;
   const { task } = step;
-  const { variants, isLost, ...evidence } = useScene(step, scene);
+  const { variants, showVariant, isLost, ...evidence } = useScene(step, scene);
   const attempt = useAttempt(visit, evidence);
   const { isDone, opening, answer } = attempt;
   const isCalm = useReducedMotion();
@@ -44,9 +45,13 @@ export function ChipStep({ visit, scene }: { visit: Visit; scene: ChipScene }): 
     if (isDone) reveal(scene);
   }, [isDone, scene]);
 
-  function playOut(): void {
-    if (task.kind !== 'predict' || task.atOnce || isLost || useRun.getState().status === 'done') return;
-    void (isCalm ? finish() : play());
+  async function playOut(variant?: Variant): Promise<void> {
+    if (variant && !(await showVariant(variant))) return;
+    if (useRun.getState().status !== 'done') await (isCalm ? finish() : play());
+  }
+
+  function onChoose(choice: Choice): void {
+    if (task.kind === 'predict' && !task.atOnce && !isLost) void playOut(variantOf(step, choice));
   }
 
   function status(): ReactNode {
@@ -57,14 +62,17 @@ export function ChipStep({ visit, scene }: { visit: Visit; scene: ChipScene }): 
 
   const Tool = task.kind === 'act' && task.tool && { 'best-move': BestMove, thermostat: Thermostat }[task.tool];
   return (
-    <StepFrame visit={visit} isDone={isDone}>
+    <StepFrame visit={visit} isDone={isDone} className={scene.chipOnly ? 'chip-only' : undefined}>
       <StepBody
         visit={visit}
         attempt={attempt}
-        onChoose={playOut}
+        onChoose={onChoose}
         tool={Tool && !isLost && <Tool />}
         status={status()}
-        evidence={step.variants && variants && <Variants step={step} scene={scene} facts={variants} />}
+        evidence={
+          step.variants &&
+          variants && <Variants step={step} facts={variants} onWatch={(variant) => void playOut(variant)} />
+        }
       />
     </StepFrame>
   );

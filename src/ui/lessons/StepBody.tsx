@@ -2,7 +2,7 @@ import { useEffect, useRef } from 'react';
 import type { ReactNode } from 'react';
 import { rightChoice } from '../../lab/lessons/conditions';
 import type { Facts } from '../../lab/lessons/facts';
-import type { Step } from '../../lab/lessons/lesson';
+import type { Choice, Step } from '../../lab/lessons/lesson';
 import { Button } from '../kit/Button';
 import { Callout } from '../kit/Callout';
 import { CalculationTask, PredictionTask } from './Tasks';
@@ -49,7 +49,7 @@ interface StepBodyProps {
   visit: Visit;
   attempt: Attempt;
   /** Plays the scene out, once a prediction has been made. */
-  onChoose: () => void;
+  onChoose: (choice: Choice) => void;
   /** Controls for an action. */
   tool?: ReactNode;
   /** Shown until the task is done. */

@@ -6,6 +6,7 @@ import { goToLesson, placeKey, useLessons } from '../../state/lessons';
 import type { LessonPlace } from '../../state/lessons';
 import { useView } from '../../state/view';
 import { Button, IconButton } from '../kit/Button';
+import { classNames } from '../kit/classNames';
 import { Fold } from '../kit/Fold';
 import { useHeadingFocus } from './useHeadingFocus';
 import { neighbourOf, placesOf } from './visit';
@@ -49,17 +50,23 @@ function useClicker(place: LessonPlace): void {
 interface StepFrameProps {
   visit: Visit;
   isDone: boolean;
+  className?: string;
   children: ReactNode;
 }
 
-export function StepFrame({ visit, isDone, children }: StepFrameProps): ReactNode {
+export function StepFrame({ visit, isDone, className, children }: StepFrameProps): ReactNode {
   const { lesson, step, place, restart } = visit;
   const heading = useHeadingFocus();
   useClicker(place);
   const next = neighbourOf(place, 1);
   const isLast = next?.lesson !== lesson.id;
   return (
-    <section className="lesson" aria-label="Lesson" data-step={placeKey(place)} data-done={isDone}>
+    <section
+      className={classNames('lesson', className)}
+      aria-label="Lesson"
+      data-step={placeKey(place)}
+      data-done={isDone}
+    >
       <nav aria-label="Steps">
         <Button small variant="quiet" icon={<ChevronLeft />} onClick={() => goToLesson(null)}>
           All lessons

@@ -1,9 +1,10 @@
 import { Check, X } from 'lucide-react';
-import { useId, useState } from 'react';
+import { useId, useRef, useState } from 'react';
 import type { ReactNode, SyntheticEvent } from 'react';
 import { rightChoice } from '../../lab/lessons/conditions';
 import type { Facts } from '../../lab/lessons/facts';
-import type { Calculation, Prediction } from '../../lab/lessons/lesson';
+import type { Calculation, Choice, Prediction } from '../../lab/lessons/lesson';
+import { formatNumber } from '../../render/format';
 import { moveFocus } from '../kit/arrowKeys';
 import { Button } from '../kit/Button';
 import { readEntry } from '../kit/numberEntry';
@@ -16,7 +17,7 @@ interface TaskProps<Task> {
   attempt: Attempt;
 }
 
-export function PredictionTask(props: TaskProps<Prediction> & { onChoose: () => void }): ReactNode {
+export function PredictionTask(props: TaskProps<Prediction> & { onChoose: (choice: Choice) => void }): ReactNode {
   const { task, facts, attempt, onChoose } = props;
   const { answer, result } = attempt;
   const id = useId();
@@ -25,7 +26,7 @@ export function PredictionTask(props: TaskProps<Prediction> & { onChoose: () => 
   function choose(index: number): void {
     if (answer !== null) return;
     attempt.setAnswer(index);
-    onChoose();
+    onChoose(task.choices[index]);
   }
 
   return (
@@ -56,6 +57,7 @@ export function PredictionTask(props: TaskProps<Prediction> & { onChoose: () => 
 
 export function CalculationTask({ task, facts, attempt }: TaskProps<Calculation>): ReactNode {
   const id = useId();
+  const box = useRef<HTMLInputElement>(null);
   const [typed, setTyped] = useState('');
   const [complaint, setComplaint] = useState<string | null>(null);
   const truth = Number(facts(task.answer).value);
@@ -63,11 +65,19 @@ export function CalculationTask({ task, facts, attempt }: TaskProps<Calculation>
 
   function check(event: SyntheticEvent): void {
     event.preventDefault();
+    // The button is about to be disabled, and must not take the focus with it.
+    box.current?.focus();
     if (!isOpen) return;
     const entry = readEntry(typed, {});
     if (typeof entry === 'string') setComplaint(entry);
     else if (Math.abs(entry - truth) <= (task.within ?? 0)) attempt.setAnswer(entry);
     else setComplaint(`Not ${typed.trim()}.`);
+  }
+
+  function giveUp(): void {
+    setTyped(formatNumber(truth));
+    attempt.setAnswer(NaN);
+    box.current?.focus();
   }
 
   return (
@@ -77,6 +87,7 @@ export function CalculationTask({ task, facts, attempt }: TaskProps<Calculation>
       </label>
       <div className="row">
         <input
+          ref={box}
           id={id}
           className="number-box"
           inputMode="decimal"
@@ -89,7 +100,7 @@ export function CalculationTask({ task, facts, attempt }: TaskProps<Calculation>
           Check
         </Button>
         {isOpen && complaint && (
-          <Button variant="quiet" onClick={() => attempt.setAnswer(NaN)}>
+          <Button variant="quiet" onClick={giveUp}>
             Tell me
           </Button>
         )}

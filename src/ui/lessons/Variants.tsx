@@ -2,27 +2,23 @@ import { Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { meanFact } from '../../lab/lessons/facts';
 import type { VariantFacts } from '../../lab/lessons/facts';
-import type { ChipScene, Step, Variant } from '../../lab/lessons/lesson';
-import { sceneSettings, VARIANT_SEEDS } from '../../lab/lessons/scene';
-import { openCircuit } from '../../state/runControls';
+import type { Step, Variant } from '../../lab/lessons/lesson';
+import { VARIANT_SEEDS } from '../../lab/lessons/scene';
 import { IconButton } from '../kit/Button';
-import { sourceFor } from './useScene';
 import { FactValue } from './Words';
 
 interface VariantsProps {
   step: Step;
-  scene: ChipScene;
   facts: VariantFacts;
+  onWatch: (variant: Variant) => void;
 }
 
 /** A bar for each variant's mean, with a mark for each seed. */
-export function Variants({ step, scene, facts }: VariantsProps): ReactNode {
+export function Variants({ step, facts, onWatch }: VariantsProps): ReactNode {
   const { variants = [], measure = { fact: 'cost', label: 'Final cost' } } = step;
   const valuesOf = (id: string): number[] => facts[id].map((run) => Number(run(measure.fact).value));
   const greatest = Math.max(...variants.flatMap(({ id }) => valuesOf(id)));
   const along = (value: number): string => `${(100 * value) / greatest}%`;
-  const watch = ({ settings }: Variant): void =>
-    void openCircuit(sourceFor(scene), { settings: sceneSettings(scene, settings), play: true });
 
   return (
     <table className="lesson-variants">
@@ -52,7 +48,7 @@ export function Variants({ step, scene, facts }: VariantsProps): ReactNode {
                   variant="quiet"
                   label={`Watch: ${variant.label}`}
                   icon={<Play />}
-                  onClick={() => watch(variant)}
+                  onClick={() => onWatch(variant)}
                 />
               </td>
             </tr>

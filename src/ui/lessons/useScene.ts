@@ -1,15 +1,16 @@
 import { useEffect, useMemo, useState } from 'react';
+import type { Settings } from '../../engine/recipe/settings';
 import { factsOf, withVariants } from '../../lab/lessons/facts';
 import type { Facts, VariantFacts } from '../../lab/lessons/facts';
 import type { ChipScene, Step, Variant } from '../../lab/lessons/lesson';
 import { sceneSettings, sceneSource } from '../../lab/lessons/scene';
+import type { RunRecord } from '../../lab/record';
 import type { CircuitSource } from '../../lab/source';
 import { DEFAULT_LOOK } from '../../render/chip/look';
 import { highlightNets, useChipView } from '../../state/chipView';
-import { latestFrame } from '../../state/frames';
 import { useRun } from '../../state/run';
 import type { CurrentRun } from '../../state/run';
-import { openCircuit, seek, setSpeed } from '../../state/runControls';
+import { openCircuit, setSpeed } from '../../state/runControls';
 import { withSampler } from '../../state/samples';
 import { nextMove, setStopsBeforeDraw } from '../../state/vote';
 import type { Evidence } from './useAttempt';
@@ -17,7 +18,7 @@ import type { Evidence } from './useAttempt';
 const SECONDS_A_RUN = 5;
 
 /** The present source, if it is the same circuit: then it need not be built again, and earlier runs stay as ghosts. */
-export function sourceFor(scene: ChipScene): CircuitSource {
+function sourceFor(scene: ChipScene): CircuitSource {
   const wanted = sceneSource(scene);
   const present = useRun.getState().run?.record.source;
   return present?.kind === 'example' && JSON.stringify(present) === JSON.stringify(wanted) ? present : wanted;
@@ -35,12 +36,8 @@ async function setScene(scene: ChipScene, signal: AbortSignal): Promise<CurrentR
   highlightNets([]);
   void setSpeed(SECONDS_A_RUN);
   if (!(await openCircuit(sourceFor(scene), { settings: sceneSettings(scene), at })) || signal.aborted) return null;
-  if (scene.beforeDraw) {
-    // On a busy machine, the first frame may be from on the way there.
-    while (latestFrame()?.seeking && !signal.aborted) await seek(at);
-    // This opens the vote, which shows the move and keeps its draw secret.
-    if (!signal.aborted) await nextMove();
-  }
+  // This opens the vote, which shows the move and keeps its draw secret.
+  if (scene.beforeDraw) await nextMove();
   return useRun.getState().run;
 }
 
@@ -53,8 +50,9 @@ async function runVariants(scene: ChipScene, variants: Variant[], signal: AbortS
 }
 
 /** A question about the chip as it stands makes no sense once the chip has changed. */
-function isSameScene({ task }: Step, opened: CurrentRun, { record, frame }: CurrentRun): boolean {
-  if (record.source !== opened.record.source || record.settings !== opened.record.settings) return false;
+function isAsOpened({ task }: Step, scene: ChipScene, opened: CurrentRun, { record, frame }: CurrentRun): boolean {
+  // The move card invites a step, and these questions quote all that they need.
+  if (scene.beforeDraw) return true;
   if (task.kind === 'act') return task.tool !== 'best-move' || frame.moves === opened.frame.moves;
   if (task.kind === 'predict' && !task.atOnce) return true;
   return frame.moves === opened.frame.moves && record.interventions.length === 0;
@@ -64,6 +62,8 @@ export interface Scene extends Evidence {
   variants: VariantFacts | null;
   /** It could not be set, or the user has gone on to something else. */
   isLost: boolean;
+  /** Puts a variant on the chip, as part of the scene. */
+  showVariant: (variant: Variant) => Promise<boolean>;
 }
 
 /** Puts the step's scene on the chip, runs its variants in the background, and reads the facts off both. */
@@ -71,6 +71,7 @@ export function useScene(step: Step, scene: ChipScene): Scene {
   const run = useRun((store) => store.run);
   const [opened, setOpened] = useState<CurrentRun | null>(null);
   const [variants, setVariants] = useState<VariantFacts | null>(null);
+  const [shownVariants] = useState(() => new WeakSet<Settings>());
   const [hasFailed, setFailed] = useState(false);
 
   useEffect(() => {
@@ -93,7 +94,17 @@ export function useScene(step: Step, scene: ChipScene): Scene {
   }, [step, scene]);
 
   const opening = useMemo(() => opened && liveFacts(opened, scene), [opened, scene]);
-  const live = opened && run && isSameScene(step, opened, run) ? liveFacts(run, scene) : null;
+  const isOurs = (first: CurrentRun, { source, settings }: RunRecord): boolean =>
+    source === first.record.source && (settings === first.record.settings || shownVariants.has(settings));
+  const isIntact = opened && run && isOurs(opened, run.record) && isAsOpened(step, scene, opened, run);
+  const live = isIntact ? liveFacts(run, scene) : null;
   const final = live && variants && run?.frame.done ? withVariants(live, variants) : null;
-  return { opening, live, final, variants, isLost: hasFailed || (opened !== null && !live) };
+
+  function showVariant(variant: Variant): Promise<boolean> {
+    const settings = sceneSettings(scene, variant.settings);
+    shownVariants.add(settings);
+    return openCircuit(sourceFor(scene), { settings });
+  }
+
+  return { opening, live, final, variants, showVariant, isLost: hasFailed || (opened !== null && !live) };
 }

@@ -31,10 +31,12 @@ describe.each(LESSONS)('lesson $id', (lesson) => {
   });
 
   test.each(lesson.steps)('step $title says only what its run bears out', { timeout: 60_000 }, async (step) => {
-    const { opening, result } = await playStep(step);
+    const { opening, result, chosen = [] } = await playStep(step);
     const { task, claims } = step;
     expect(claims).not.toEqual([]);
-    expect(claims.filter((claim) => !holds(claim, result)).map((claim) => spelt(claim, result))).toEqual([]);
+    for (const facts of [result, ...chosen]) {
+      expect(claims.filter((claim) => !holds(claim, facts)).map((claim) => spelt(claim, facts))).toEqual([]);
+    }
     expect([...unknown([...step.text, ...asked(step)], opening), ...unknown(step.explanation, result)]).toEqual([]);
     if (task.kind === 'predict') expect(task.choices.filter(({ when }) => allHold(when, result))).toHaveLength(1);
     if (task.kind === 'act') expect([allHold(task.goal, opening), allHold(task.goal, result)]).toEqual([false, true]);

@@ -3,10 +3,10 @@ import type { Run } from '../../../src/engine/run';
 import { scanMoves } from '../../../src/lab/byHand/localMinimum';
 import { allHold } from '../../../src/lab/lessons/conditions';
 import { factsOf, landscapeFacts, withVariants } from '../../../src/lab/lessons/facts';
-import type { Facts } from '../../../src/lab/lessons/facts';
+import type { Facts, VariantFacts } from '../../../src/lab/lessons/facts';
 import { Balls, COOLING_MOVES, coolingAt, DEEPEST, startingBalls } from '../../../src/lab/lessons/landscape';
 import type { Action, ChipScene, LandscapeScene, Step } from '../../../src/lab/lessons/lesson';
-import { openingMove, sceneSettings, sceneSource, variantSamples } from '../../../src/lab/lessons/scene';
+import { openingMove, sceneSettings, sceneSource, variantOf, variantSamples } from '../../../src/lab/lessons/scene';
 import { loadCircuit } from '../../../src/lab/load';
 import { runUnder, sampleOf } from '../../../src/lab/sample';
 
@@ -14,6 +14,8 @@ import { runUnder, sampleOf } from '../../../src/lab/sample';
 export interface Played {
   opening: Facts;
   result: Facts;
+  /** The results after choices that play a variant instead. */
+  chosen?: Facts[];
 }
 
 function playLandscape(scene: LandscapeScene): Played {
@@ -40,7 +42,8 @@ function act(run: Run, { tool, goal }: Action, scene: ChipScene) {
   }
 }
 
-export async function playStep({ scene, task, variants = [] }: Step): Promise<Played> {
+export async function playStep(step: Step): Promise<Played> {
+  const { scene, task, variants = [] } = step;
   if ('landscape' in scene) return playLandscape(scene);
   const problem = await loadCircuit(sceneSource(scene));
   const run = runUnder(problem, sceneSettings(scene));
@@ -52,5 +55,11 @@ export async function playStep({ scene, task, variants = [] }: Step): Promise<Pl
     variant.id,
     variantSamples(problem, scene, variant).map((sample) => factsOf(sample, scene)),
   ]);
-  return { opening, result: withVariants(factsOf(sampleOf(run), scene), Object.fromEntries(others)) };
+  const byId: VariantFacts = Object.fromEntries(others);
+  const chosen = task.kind === 'predict' ? task.choices.flatMap((choice) => variantOf(step, choice) ?? []) : [];
+  return {
+    opening,
+    result: withVariants(factsOf(sampleOf(run), scene), byId),
+    chosen: chosen.map(({ id }) => withVariants(byId[id][0], byId)),
+  };
 }

@@ -24,8 +24,8 @@ export const chips: Lesson = {
         kind: 'predict',
         question: 'Which ends lower?',
         choices: [
-          { label: 'Greedy, the best of 16', when: ['choosy.cost <= anneal.cost'] },
-          { label: 'Annealing', when: ['anneal.cost < choosy.cost'] },
+          { label: 'Greedy, the best of 16', plays: 'choosy', when: ['choosy.cost <= anneal.cost'] },
+          { label: 'Annealing', plays: 'anneal', when: ['anneal.cost < choosy.cost'] },
         ],
       },
       explanation: [
@@ -48,9 +48,9 @@ export const chips: Lesson = {
         kind: 'predict',
         question: 'What will the cost do first?',
         choices: [
-          { label: 'Fall from the good start', when: ['highest <= 1.02 * start'] },
-          { label: 'Rise a little', when: ['1.02 * start < highest < 1.5 * start'] },
           { label: 'Shoot up', when: ['highest >= 1.5 * start'] },
+          { label: 'Rise a little', when: ['1.02 * start < highest < 1.5 * start'] },
+          { label: 'Fall from the good start', when: ['highest <= 1.02 * start'] },
         ],
       },
       explanation: [
@@ -95,14 +95,15 @@ export const chips: Lesson = {
         choices: [
           { label: 'Not at all', when: ['gap = 0'] },
           { label: 'A few per cent', when: ['0 < gap < 0.1'] },
-          { label: 'A quarter or more', when: ['gap >= 0.25'] },
+          { label: 'Tens of per cent', when: ['0.1 <= gap <= 1'] },
+          { label: 'Several times over', when: ['gap > 1'] },
         ],
       },
       explanation: [
         'It cut the cost by {saving}, and is still {gap} above the optimum. Annealing gives a good answer, never a guarantee.',
         'Can you close the gap? Go to *Watch*, where this run is waiting, and change its settings.',
       ],
-      claims: ['moves = 1000000', 'saving > 0.8', 'gap >= 0.25'],
+      claims: ['moves = 1000000', 'saving > 0.8', 'gap > 0.1'],
     },
   ],
   sources: [

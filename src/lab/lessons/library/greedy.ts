@@ -54,8 +54,8 @@ export const greedy: Lesson = {
         question: 'What will happen to the cost?',
         choices: [
           { label: 'It reaches the optimum', when: ['cost = optimum'] },
-          { label: 'It is still falling at the end', when: ['cost > optimum', 'improvingMoves > 0'] },
           { label: 'It falls fast, then sticks', when: ['cost > optimum', 'improvingMoves = 0'] },
+          { label: 'It is still falling at the end', when: ['cost > optimum', 'improvingMoves > 0'] },
         ],
       },
       explanation: [

@@ -1,7 +1,7 @@
 import type { Lesson } from '../lesson';
 import { heldAt } from '../settings';
 
-const MESH = { example: 'mesh', parameters: { columns: 4, rows: 4 }, settings: heldAt(4, 100_000) };
+const RING = { example: 'ring', parameters: { side: 6 }, settings: heldAt(4, 1000) };
 
 export const metropolis: Lesson = {
   id: 'metropolis',
@@ -14,7 +14,7 @@ export const metropolis: Lesson = {
         'The annealer picks a move at random and works out Δ, the change in cost. If the cost does not rise, it keeps the move.',
         'If it does rise, it keeps the move with the chance e^(−Δ/T), where T is the temperature. The move on the chip has Δ = {rise} at T = {temperature}, so its chance is {chance}.',
       ],
-      scene: { ...MESH, beforeDraw: ['moves > 200', 'rise = 2'] },
+      scene: { ...RING, beforeDraw: ['cellsMoved = 1', 'moves > 50', 'rise = 2'] },
       task: {
         kind: 'calculate',
         question: 'What would the chance be if Δ were twice as large? Two decimals will do.',
@@ -33,7 +33,10 @@ export const metropolis: Lesson = {
         'To act on a chance, the annealer draws a random number between 0 and 1. It keeps the move if the draw is *below* the chance.',
         'This move raises the cost by {rise}, and has a chance of {chance}. The draw will be {draw}.',
       ],
-      scene: { ...MESH, beforeDraw: ['moves > 400', '0.2 < chance < 0.5', '0.05 < draw < 0.7 * chance'] },
+      scene: {
+        ...RING,
+        beforeDraw: ['cellsMoved = 1', 'moves > 100', '0.2 < chance < 0.5', '0.05 < draw < 0.7 * chance'],
+      },
       task: {
         kind: 'predict',
         question: 'What happens to the move?',
@@ -52,7 +55,7 @@ export const metropolis: Lesson = {
     {
       title: 'Ten times colder',
       text: ['This move has Δ = {rise} at T = {temperature}, and a chance of {chance}.'],
-      scene: { ...MESH, beforeDraw: ['moves > 600', 'rise = 4'] },
+      scene: { ...RING, beforeDraw: ['cellsMoved = 1', 'moves > 200', 'rise = 4'] },
       task: {
         kind: 'predict',
         question: 'At a tenth of the temperature, its chance would be…',
@@ -73,7 +76,7 @@ export const metropolis: Lesson = {
       text: [
         'Every downhill move is kept, but only some uphill ones. We hold T at {temperature} for 100,000 moves, and count the moves that are kept in the second half.',
       ],
-      scene: { ...MESH, parameters: { columns: 6, rows: 6 }, settings: heldAt(2, 100_000) },
+      scene: { example: 'mesh', parameters: { columns: 6, rows: 6 }, settings: heldAt(2, 100_000) },
       task: {
         kind: 'predict',
         question: 'Which will there be more of?',

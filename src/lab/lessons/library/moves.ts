@@ -46,9 +46,9 @@ export const moves: Lesson = {
         kind: 'predict',
         question: 'Against swaps alone, the final cost will be…',
         choices: [
-          { label: 'Much the same', when: ['both.cost > 0.9 * swaps.cost'] },
-          { label: 'About a quarter lower', when: ['0.5 * swaps.cost <= both.cost <= 0.9 * swaps.cost'] },
           { label: 'Less than half', when: ['both.cost < 0.5 * swaps.cost'] },
+          { label: 'About a quarter lower', when: ['0.5 * swaps.cost <= both.cost <= 0.9 * swaps.cost'] },
+          { label: 'Much the same', when: ['both.cost > 0.9 * swaps.cost'] },
         ],
       },
       explanation: [
@@ -102,9 +102,9 @@ export const moves: Lesson = {
         kind: 'predict',
         question: 'Aiming sounds greedy, and greedy sticks. With half of the moves aimed, the result will be…',
         choices: [
-          { label: 'Worse', when: ['aimed.cost > 1.02 * blind.cost'] },
-          { label: 'Much the same', when: ['0.98 * blind.cost <= aimed.cost <= 1.02 * blind.cost'] },
           { label: 'Better', when: ['aimed.cost < 0.98 * blind.cost'] },
+          { label: 'Much the same', when: ['0.98 * blind.cost <= aimed.cost <= 1.02 * blind.cost'] },
+          { label: 'Worse', when: ['aimed.cost > 1.02 * blind.cost'] },
         ],
       },
       explanation: [

@@ -1,5 +1,5 @@
 import type { Lesson } from '../lesson';
-import { cooling, heldAt, WINDOW } from '../settings';
+import { cooling, heldAt, STILL, WINDOW } from '../settings';
 
 const MESH = { example: 'mesh', parameters: { columns: 8, rows: 8 } };
 
@@ -14,7 +14,7 @@ export const placement: Lesson = {
         'A chip is a grid of *sites*. A circuit is a set of *cells*, joined by wires called *nets*. *Placement* gives each cell a site of its own.',
         'Short wires make a chip fast and frugal, so the *cost* of a placement is its total wire length. These {cells} cells were dropped at random, and cost {start}.',
       ],
-      scene: { example: 'ring', parameters: { side: 5 } },
+      scene: { example: 'ring', parameters: { side: 5 }, ...STILL },
       task: {
         kind: 'act',
         instruction: 'Drag cells until the cost is 22 or less. It is now {cost}.',
@@ -30,9 +30,9 @@ export const placement: Lesson = {
     {
       title: 'Why not try them all?',
       text: [
-        'Here are the same {cells} cells on {sites} sites. The first cell has {sites} choices, the second one fewer, and so on.',
+        'Here are the same {cells} cells on a larger chip. The first cell has {sites} choices, the second one fewer, and so on.',
       ],
-      scene: { example: 'ring', preset: 'textbook' },
+      scene: { example: 'ring', ...STILL },
       task: {
         kind: 'predict',
         question: 'At a billion placements a second, how long would it take to try them all?',

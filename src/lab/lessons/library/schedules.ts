@@ -24,14 +24,19 @@ export const schedules: Lesson = {
         kind: 'predict',
         question: 'A quench is at T = 0 throughout. Slow cooling goes from 3 to 0.3. Which ends lower?',
         choices: [
-          { label: 'The quench', when: ['quench.cost <= slow.cost'] },
-          { label: 'Slow cooling', when: ['slow.cost < quench.cost'] },
+          { label: 'The quench', plays: 'quench', when: ['quench.cost <= slow.cost'] },
+          { label: 'Slow cooling', plays: 'slow', when: ['slow.cost < quench.cost'] },
         ],
       },
       explanation: [
-        'Slow cooling ends at {slow.cost} and the quench at {quench.cost}. It went uphill {slow.uphill} times on the way, and was the better for it. Press ▶ beside the quench to see how much sooner it falls, and stops.',
+        'Slow cooling ends at {slow.cost} and the quench at {quench.cost}. It went uphill {slow.uphill} times on the way, and was the better for it. Press ▷ to watch the other: the quench is ahead at first.',
       ],
-      claims: ['slow.cost < 0.9 * quench.cost', 'slow.moves = quench.moves = 200000', 'quench.uphill = 0'],
+      claims: [
+        'slow.cost < 0.9 * quench.cost',
+        'slow.moves = quench.moves = 200000',
+        'quench.uphill = 0',
+        'quench.earlyCost < slow.earlyCost',
+      ],
     },
     {
       title: 'Three shapes',
@@ -48,9 +53,13 @@ export const schedules: Lesson = {
         kind: 'predict',
         question: 'Which ends lowest?',
         choices: [
-          { label: 'Geometric', when: ['geometric.cost < linear.cost', 'geometric.cost < log.cost'] },
-          { label: 'Linear', when: ['linear.cost < geometric.cost', 'linear.cost < log.cost'] },
-          { label: 'Logarithmic', when: ['log.cost < geometric.cost', 'log.cost < linear.cost'] },
+          { label: 'Linear', plays: 'linear', when: ['linear.cost < geometric.cost', 'linear.cost < log.cost'] },
+          {
+            label: 'Geometric',
+            plays: 'geometric',
+            when: ['geometric.cost < linear.cost', 'geometric.cost < log.cost'],
+          },
+          { label: 'Logarithmic', plays: 'log', when: ['log.cost < geometric.cost', 'log.cost < linear.cost'] },
         ],
       },
       explanation: [

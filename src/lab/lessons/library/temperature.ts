@@ -39,9 +39,9 @@ export const temperature: Lesson = {
         kind: 'predict',
         question: 'In the second half of the run, how many of the moves will be accepted?',
         choices: [
-          { label: 'About half', when: ['lateAccepted > 0.3'] },
-          { label: 'About one in ten', when: ['0.01 <= lateAccepted <= 0.3'] },
           { label: 'Under one in a hundred', when: ['lateAccepted < 0.01'] },
+          { label: 'About one in ten', when: ['0.01 <= lateAccepted <= 0.3'] },
+          { label: 'About half', when: ['lateAccepted > 0.3'] },
         ],
       },
       explanation: [
@@ -52,22 +52,35 @@ export const temperature: Lesson = {
     {
       title: 'Where order forms',
       text: ['Suppose that you may use just one temperature, for the same number of moves.'],
-      scene: { ...MESH, settings: heldAt(0.7, MOVES) },
+      scene: { ...MESH, settings: heldAt(5, MOVES) },
       variants: [
-        { id: 'hot', label: 'T = 5', settings: heldAt(5, MOVES) },
+        { id: 'hot', label: 'T = 5', settings: {} },
         { id: 'warm', label: 'T = 2', settings: heldAt(2, MOVES) },
-        { id: 'cool', label: 'T = 0.7', settings: {} },
+        { id: 'cool', label: 'T = 0.7', settings: heldAt(0.7, MOVES) },
         { id: 'zero', label: 'T = 0', settings: heldAt(0, MOVES) },
       ],
       task: {
         kind: 'predict',
         question: 'Which one ends with the shortest wires?',
         choices: [
-          { label: 'T = 5', when: ['hot.cost < warm.cost', 'hot.cost < cool.cost', 'hot.cost < zero.cost'] },
-          { label: 'T = 2', when: ['warm.cost < hot.cost', 'warm.cost < cool.cost', 'warm.cost < zero.cost'] },
-          { label: 'T = 0.7', when: ['cool.cost < hot.cost', 'cool.cost < warm.cost', 'cool.cost < zero.cost'] },
+          {
+            label: 'T = 5',
+            plays: 'hot',
+            when: ['hot.cost < warm.cost', 'hot.cost < cool.cost', 'hot.cost < zero.cost'],
+          },
+          {
+            label: 'T = 2',
+            plays: 'warm',
+            when: ['warm.cost < hot.cost', 'warm.cost < cool.cost', 'warm.cost < zero.cost'],
+          },
+          {
+            label: 'T = 0.7',
+            plays: 'cool',
+            when: ['cool.cost < hot.cost', 'cool.cost < warm.cost', 'cool.cost < zero.cost'],
+          },
           {
             label: 'T = 0, which never goes uphill',
+            plays: 'zero',
             when: ['zero.cost < hot.cost', 'zero.cost < warm.cost', 'zero.cost < cool.cost'],
           },
         ],

@@ -1,9 +1,10 @@
 import type { ChipScene, Lesson } from '../lesson';
-import { cooling, WINDOW } from '../settings';
+import { cooling, STILL, WINDOW } from '../settings';
 
 const SMALL: ChipScene = {
   example: 'planted',
   parameters: { cells: 16, netsPerCell: 0.5, largestNet: 5, fill: 0.5, seed: 1 },
+  ...STILL,
 };
 
 export const wires: Lesson = {
@@ -39,10 +40,10 @@ export const wires: Lesson = {
         kind: 'calculate',
         question: 'A net joins cells {netCells}. What is its HPWL?',
         answer: 'netLength',
-        hint: 'Take the greatest column less the least, and add the same for rows. The cells are {netPlaces}.',
+        hint: 'Take the greatest column less the least, and add the same for rows. As (column, row), the cells are {netPlaces}.',
       },
       explanation: [
-        'The box is {netWidth} wide and {netHeight} high, so the HPWL is {netLength}. No wiring can be shorter, and for two or three cells the best wiring is exactly that long.',
+        'From centre to centre the box is {netWidth} wide and {netHeight} high, so the HPWL is {netLength}. No wiring can be shorter, and for two or three cells the best wiring is exactly that long.',
       ],
       claims: ['netLength > 2'],
     },
@@ -78,8 +79,8 @@ export const wires: Lesson = {
         kind: 'predict',
         question: 'Which result has the lower HPWL?',
         choices: [
-          { label: 'The one annealed for HPWL', when: ['boxes.hpwl < stars.hpwl'] },
-          { label: 'The one annealed for edges', when: ['stars.hpwl <= boxes.hpwl'] },
+          { label: 'The one annealed for HPWL', plays: 'boxes', when: ['boxes.hpwl < stars.hpwl'] },
+          { label: 'The one annealed for edges', plays: 'stars', when: ['stars.hpwl <= boxes.hpwl'] },
         ],
       },
       explanation: [
