@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { InputError, messageOf } from '../engine/errors';
@@ -8,6 +7,11 @@ import { PRESET_NAMES } from '../engine/recipe/presets';
 import type { PresetName } from '../engine/recipe/presets';
 import { DEFAULT_SETTINGS, withOverride } from '../engine/recipe/settings';
 import type { Settings } from '../engine/recipe/settings';
+import { isAnnealerConfig, readAnnealerConfig } from '../formats/circuit-training/config';
+import { parseJson } from '../formats/json';
+import { decodeText } from '../formats/text';
+import { isMapping } from '../formats/tree';
+import { readInputFile } from './files';
 
 export interface RecipeOptions {
   preset?: PresetName;
@@ -50,15 +54,22 @@ export function parseAssignments(assignments: string[] = []): [RecipeKey, Value]
   return assignments.map(splitAssignment).map(([key, text]) => [key, parseValue(key, text)]);
 }
 
-/** Takes a recipe, or the whole output of `run --json`. */
-function readRecipe(file: string): Values {
+/** Takes a recipe, the whole output of `run --json`, or a TILOS config that describes one run. */
+function readRecipe(path: string): { preset?: PresetName; values: Values } {
+  const file = decodeText(readInputFile(path));
+  if (isAnnealerConfig(file)) {
+    const { lists } = readAnnealerConfig(file);
+    if (lists.some((list) => list.length > 1))
+      throw new InputError('this config describes several runs; use sweep', path);
+    return { preset: 'macro', values: Object.assign({}, ...lists.flat()) as Values };
+  }
+  const json = parseJson(file);
+  const recipe = json.get('recipe').exists ? json.get('recipe') : json;
+  if (!isMapping(recipe.value)) return recipe.expected('a recipe, as a JSON object');
   try {
-    const parsed: unknown = JSON.parse(new TextDecoder().decode(readFileSync(file)));
-    if (typeof parsed !== 'object' || parsed === null || Array.isArray(parsed))
-      throw new Error('expected a JSON object');
-    return valuesFrom('recipe' in parsed ? Object(parsed.recipe) : parsed);
+    return { values: valuesFrom(recipe.value) };
   } catch (error) {
-    throw new InputError(messageOf(error), file);
+    throw new InputError(messageOf(error), path);
   }
 }
 
@@ -68,8 +79,10 @@ export function changesRecipe({ preset, recipe, set, seed, moves }: RecipeOption
 
 /** The options laid over `base`, in the order preset, recipe file, `--set`, `--seed` and `--moves`. */
 export function settingsFrom(options: RecipeOptions, base = DEFAULT_SETTINGS): Settings {
-  const settings = options.preset ? { preset: options.preset, seed: base.seed, overrides: {} } : base;
-  const { seed = settings.seed, ...fromFile } = options.recipe ? readRecipe(options.recipe) : {};
+  const file = options.recipe ? readRecipe(options.recipe) : undefined;
+  const preset = options.preset ?? file?.preset;
+  const settings = preset ? { preset, seed: base.seed, overrides: {} } : base;
+  const { seed = settings.seed, ...fromFile } = file?.values ?? {};
   const flags = (['seed', 'moves'] as const).flatMap((key) =>
     options[key] === undefined ? [] : `${key}=${options[key]}`,
   );

@@ -65,12 +65,21 @@ function stepsLeft(cooler: Cooler, { cooling }: Recipe, costPerNet: number): num
   return SCHEDULES[cooling.kind].stepsLeft?.(cooler.temperature, costPerNet) ?? cooling.steps - cooler.step;
 }
 
-export function adaptWindow(cooler: Cooler, { window }: Recipe, tried: number, accepted: number): void {
-  if (tried === 0) return;
-  const trust = Math.min(1, tried / FEEDBACK_MOVES);
-  cooler.acceptance += (accepted / tried - cooler.acceptance) * trust;
+/** A step's moves so far: all of them, and those that the window limits. */
+export interface StepCounts {
+  tried: number;
+  accepted: number;
+  windowTried: number;
+  windowAccepted: number;
+}
+
+export function takeFeedback(cooler: Cooler, { window }: Recipe, counts: StepCounts): void {
+  const surplus = (accepted: number, tried: number, share: number): number =>
+    (accepted - share * tried) / Math.max(tried, FEEDBACK_MOVES);
+  cooler.acceptance += surplus(counts.accepted, counts.tried, cooler.acceptance);
   if (window.kind !== 'adaptive') return;
-  cooler.window = clamp(cooler.window * (1 + (accepted / tried - window.target) * trust), window.least, window.start);
+  const growth = 1 + surplus(counts.windowAccepted, counts.windowTried, window.target);
+  cooler.window = clamp(cooler.window * growth, window.least, window.start);
 }
 
 export function nextStep(cooler: Cooler, recipe: Recipe, costPerNet: number): void {

@@ -31,7 +31,9 @@ export interface Model {
   readonly kind: number;
   /** The recipe key of each kind of move, such as `mix.swap`. The same list for every recipe. */
   readonly moveKinds: readonly string[];
-  /** How many nodes the recipe's moves can shift. */
+  /** The kinds whose acceptance steers an adaptive window, where that is not all of them. */
+  readonly windowKinds?: readonly number[];
+  /** How many nodes the recipe's moves can shift; 0 if no move could change the cost. */
   readonly movable: number;
 
   /** Draws a move and stages it. False if it is impossible, and then nothing is staged. */

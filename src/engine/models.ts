@@ -5,6 +5,7 @@ import { MACRO_PRESETS } from './macros/presets';
 import type { Model } from './model';
 import type { Problem } from './problem';
 import type { Band } from './recipe/calibrate';
+import { recipeFrom } from './recipe/fields';
 import type { Values } from './recipe/fields';
 import { PRESET_NAMES, presetSuits } from './recipe/presets';
 import type { PresetName } from './recipe/presets';
@@ -22,9 +23,12 @@ export function orderingBand(problem: Problem, recipe: Recipe): Band {
   return problem.model === 'sites' ? siteBand(problem, recipe) : macroBand(problem, recipe);
 }
 
-export function presetValues(problem: Problem, preset: PresetName, asked: Recipe): Values {
+export function presetValues(problem: Problem, preset: PresetName, overrides: Values): Values {
+  const asked = recipeFrom(overrides);
   const values =
-    problem.model === 'sites' ? SITE_PRESETS[preset]?.(problem, asked) : MACRO_PRESETS[preset]?.(problem, asked);
+    problem.model === 'sites'
+      ? SITE_PRESETS[preset]?.(problem, asked, overrides)
+      : MACRO_PRESETS[preset]?.(problem, asked, overrides);
   if (values) return values;
   const suited = PRESET_NAMES.filter((name) => presetSuits(name, problem.model)).join(', ');
   throw new InputError(

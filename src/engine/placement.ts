@@ -4,13 +4,17 @@ import type { Placement, Problem } from './problem';
 /** Each node's x and y side by side, in the chip's coordinates: its site's, or a macro's centre. */
 export function nodePositions(problem: Problem, placement: Placement): Float64Array {
   const positions = new Float64Array(2 * problem.nodeNames.length);
-  for (let node = 0; node < problem.nodeNames.length; node++) {
-    if (placement.model === 'macros') {
-      positions[2 * node] = placement.x[node];
-      positions[2 * node + 1] = placement.y[node];
-    } else if (problem.model === 'sites') {
-      positions[2 * node] = problem.chip.siteX[placement.siteOf[node]];
-      positions[2 * node + 1] = problem.chip.siteY[placement.siteOf[node]];
+  if (placement.model === 'macros') {
+    const { x, y } = placement;
+    for (let node = 0; node < x.length; node++) {
+      positions[2 * node] = x[node];
+      positions[2 * node + 1] = y[node];
+    }
+  } else if (problem.model === 'sites') {
+    const [{ siteX, siteY }, { siteOf }] = [problem.chip, placement];
+    for (let node = 0; node < siteOf.length; node++) {
+      positions[2 * node] = siteX[siteOf[node]];
+      positions[2 * node + 1] = siteY[siteOf[node]];
     }
   }
   return positions;

@@ -1,6 +1,6 @@
 import { anneal } from './annealer';
-import { adaptWindow, FEEDBACK_MOVES, movesLeft, nextStep, startCooler, switchRecipe } from './cooler';
-import type { Cooler } from './cooler';
+import { takeFeedback, FEEDBACK_MOVES, movesLeft, nextStep, startCooler, switchRecipe } from './cooler';
+import type { Cooler, StepCounts } from './cooler';
 import { makeCandidate, tryCandidate } from './greedy';
 import type { Candidate } from './greedy';
 import type { Intervention } from './interventions';
@@ -13,6 +13,7 @@ import { unpackPlacement } from './placement';
 import type { Problem } from './problem';
 import { Random, Stream } from './random';
 import type { Recipe } from './recipe/schema';
+import { countOutcomes } from './tally';
 import { addOutcomes, closeRow, copyTrace, emptyTrace, rowOf } from './trace';
 import type { Reading, Trace, TraceRow } from './trace';
 
@@ -24,15 +25,12 @@ const LEAST_ROWS = 400;
 /** Keeps the annealer's loop counter a small integer. */
 const LONGEST_BURST = 1 << 24;
 
-interface Progress {
+interface Progress extends StepCounts {
   moves: number;
   recipe: Recipe;
   applied: number;
   held: number | null;
   locked: readonly number[];
-  /** Since the window last adapted. */
-  tried: number;
-  accepted: number;
   candidate: Candidate | null;
 }
 
@@ -65,11 +63,21 @@ export class Run {
     this.model = createModel(problem, recipe);
     this.initialCost = this.model.cost;
     this.random = new Random(recipe.seed, Stream.moves);
-    this.progress = { moves: 0, recipe, applied: 0, held: null, locked: [], tried: 0, accepted: 0, candidate: null };
+    this.progress = {
+      moves: 0,
+      recipe,
+      applied: 0,
+      held: null,
+      locked: [],
+      tried: 0,
+      accepted: 0,
+      windowTried: 0,
+      windowAccepted: 0,
+      candidate: null,
+    };
     this.cooler = startCooler(recipe, this.costPerNet);
     this.trace = emptyTrace(this.model.moveKinds.length, this.model.cost);
-    if (this.model.movable === 0 || (problem.model === 'sites' && netCount(problem.nets) === 0))
-      this.cooler.phase = 'done';
+    if (this.model.movable === 0) this.cooler.phase = 'done';
     this.settle();
   }
 
@@ -216,14 +224,26 @@ export class Run {
 
   private tryMoves(count: number): void {
     const { progress, model, random, trace } = this;
+    this.countWindowMoves(-1);
     if (this.descending) {
       for (let i = 0; i < count; i++) progress.candidate = tryCandidate(model, random, progress.candidate, trace.tally);
     } else {
       progress.accepted += anneal(model, random, this.temperature, count, trace.tally);
     }
+    this.countWindowMoves(1);
     progress.moves += count;
     progress.tried += count;
     if (progress.held === null) this.cooler.scheduled += count;
+  }
+
+  /** Called with −1 before some moves and 1 after, which keeps this count out of the annealer's loop. */
+  private countWindowMoves(sign: number): void {
+    if (this.recipe.window.kind !== 'adaptive') return;
+    for (const kind of this.model.windowKinds ?? this.model.moveKinds.keys()) {
+      const { tried, accepted } = countOutcomes(this.trace.tally.outcomes, kind);
+      this.progress.windowTried += sign * tried;
+      this.progress.windowAccepted += sign * accepted;
+    }
   }
 
   /** Ends the steps that are over and applies the interventions that are due, so that the next move can be tried. */
@@ -243,15 +263,15 @@ export class Run {
     if (progress.candidate) {
       makeCandidate(model, progress.candidate, trace.tally);
       // The window sees a greedy step that found a move as a success.
-      progress.accepted = progress.tried;
+      progress.windowAccepted = progress.windowTried;
     }
     // Greedy steps are short, so the model acts only as often as it would when annealing.
     const batch = Math.max(1, Math.ceil(recipe.cooling.movesPerStep));
     if (progress.tried > 0 && (!this.descending || cooler.scheduled % batch < progress.tried)) model.endStep();
     const reading = this.reading();
-    adaptWindow(cooler, recipe, progress.tried, progress.accepted);
+    takeFeedback(cooler, recipe, progress);
     if (progress.held === null) nextStep(cooler, recipe, this.costPerNet);
-    progress.tried = progress.accepted = 0;
+    progress.tried = progress.accepted = progress.windowTried = progress.windowAccepted = 0;
     progress.candidate = null;
     if (trace.tally.tried >= trace.leastRow || cooler.phase !== reading.phase) closeRow(trace, reading);
     if (this.done && recipe.result === 'best') model.returnToBest();

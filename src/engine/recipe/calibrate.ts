@@ -6,12 +6,14 @@ import type { Random } from '../random';
 export interface Band {
   hot: number;
   cold: number;
+  /** A sampled schedule starts this many times above the band, and ends as far below it. */
+  margin?: number;
 }
 
 /** What each of `count` proposed moves would change, leaving out the impossible ones. None is made. */
 export function sampleChanges(model: Model, random: Random, count: number): number[] {
   const changes: number[] = [];
-  for (let i = 0; i < count && model.movable > 0; i++) {
+  for (let left = model.movable > 0 ? count : 0; left > 0; left--) {
     if (!model.propose(random)) continue;
     changes.push(model.delta);
     model.undo();
@@ -32,7 +34,7 @@ export function acceptanceTemperature(model: Model, random: Random, chance: numb
 /** The standard deviation of the cost over a walk that accepts every move. The model is left where the walk ends. */
 export function costSpread(model: Model, random: Random): number {
   const costs: number[] = [];
-  for (let i = 0; i < Math.max(100, model.movable) && model.movable > 0; i++) {
+  for (let left = model.movable > 0 ? Math.max(100, model.movable) : 0; left > 0; left--) {
     if (model.propose(random)) model.keep();
     costs.push(model.cost);
   }

@@ -54,7 +54,7 @@ export const coolingFields = section({
   t0: numberField(1, {
     ...temperature,
     label: 'Start temperature',
-    help: 'Hotter accepts more uphill moves; 0 accepts none.',
+    help: 'Hotter accepts more uphill moves.',
     when: withT0,
   }),
   tEndFrom: choiceField(
@@ -88,7 +88,7 @@ export const coolingFields = section({
   }),
   alpha: numberField(0.95, {
     label: 'Cooling rate α',
-    help: 'Each step multiplies the temperature by this.',
+    help: 'Each step multiplies T by this.',
     group,
     range: [0, 10],
     slider: [0.7, 0.999],
@@ -148,7 +148,7 @@ export const coolingFields = section({
     label: 'Moves per cell and step',
     help: 'Sets the moves per step from the size of the circuit.',
     group,
-    range: [0, 1e9],
+    range: [0, 1e12],
     slider: [0.5, 500],
     logarithmic: true,
     rare: true,
@@ -156,7 +156,7 @@ export const coolingFields = section({
   }),
   movesPerStep: numberField(1, {
     label: 'Moves per step',
-    help: 'Moves tried at each temperature; 1 cools after every move.',
+    help: 'Moves tried at each temperature.',
     group,
     range: [0, 1e12],
     slider: [1, 1e6],

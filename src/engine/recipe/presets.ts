@@ -42,7 +42,9 @@ export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
  * A preset's values for a problem. `asked` holds the user's overrides, such as `effort`, over plain defaults.
  * It names two of `cooling.steps`, `cooling.alpha` and the end temperature, and the third follows.
  */
-export type PresetRules<Problem> = Partial<Record<PresetName, (problem: Problem, asked: Recipe) => Values>>;
+export type PresetRules<Problem> = Partial<
+  Record<PresetName, (problem: Problem, asked: Recipe, overrides: Values) => Values>
+>;
 
 export function presetSuits(preset: PresetName, model: ModelKind): boolean {
   return (PRESETS[preset].models as ModelKind[]).includes(model);

@@ -34,7 +34,7 @@ interface Draft {
 /** Turns a preset and overrides into numbers for one problem. Overrides that spell out a whole recipe give it back. */
 export function resolveRecipe(problem: Problem, settings: Settings): Recipe {
   const overrides = { ...settings.overrides, seed: settings.seed };
-  const preset = presetValues(problem, settings.preset, recipeFrom(overrides));
+  const preset = presetValues(problem, settings.preset, overrides);
   const recipe = recipeFrom({ ...preset, ...overrides });
   const draft: Draft = {
     problem,
@@ -92,9 +92,10 @@ function startTemperature(draft: Draft, afterGreedy: boolean): number {
   const { problem, recipe, model, band } = draft;
   const { t0From, t0, t0Factor, t0Acceptance } = recipe.cooling;
   const random = new Random(recipe.seed, Stream.calibration);
+  const sampled = significant(band.hot * (band.margin ?? 1), 3);
   if ('cooling.t0' in draft.overrides) return t0;
-  if (t0From === 'given') return isSet(draft, 'cooling.t0') ? t0 : band.hot;
-  if (t0From === 'sampled') return band.hot;
+  if (t0From === 'given') return isSet(draft, 'cooling.t0') ? t0 : sampled;
+  if (t0From === 'sampled') return sampled;
   if (t0From === 'cost') return t0Factor * model.cost;
   if (t0From === 'acceptance') return significant(acceptanceTemperature(model, random, t0Acceptance), 4);
   if (t0From === 'spread') return significant(20 * costSpread(createModel(problem, recipe), random), 4);
@@ -113,7 +114,7 @@ function resolveTemperatures(draft: Draft, afterGreedy: boolean): void {
   if (!('cooling.tEnd' in overrides)) {
     if (cooling.tEndFrom === 'cost') cooling.tEnd = cooling.tEndFactor * costPerNet;
     else if (cooling.tEndFrom === 'sampled' || !('cooling.tEnd' in preset))
-      cooling.tEnd = t0 > 0 ? Math.min(band.cold, t0 / 2) : 0;
+      cooling.tEnd = t0 > 0 ? Math.min(significant(band.cold / (band.margin ?? 1), 3), t0 / 2) : 0;
   }
 
   const [byEnd, bySteps] = SCHEDULE_SHAPERS;

@@ -39,7 +39,7 @@ export const recipeSchema = z.strictObject({
   }),
   effort: numberField(1, {
     label: 'Effort',
-    help: 'Multiplies the moves that Auto allows itself.',
+    help: 'Multiplies the moves that Auto tries.',
     group: 'method',
     range: [0, 1e6],
     slider: [0.05, 20],
@@ -69,6 +69,7 @@ export const recipeSchema = z.strictObject({
       random: { label: 'Random', when: onSites },
       corner: { label: 'Packed in a corner', when: onSites },
       barycentre: { label: 'Barycentre', when: onSites },
+      quadratic: { label: 'Quadratic (springs)', when: onSites },
       spiral: { label: 'Spiral', when: onMacros },
       packer: { label: 'Greedy packer', when: onMacros },
       tight: { label: 'Edge to edge', when: onMacros },

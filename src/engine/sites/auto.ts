@@ -5,22 +5,30 @@ import type { SiteProblem } from './problem';
 import { siteIndexOf } from './siteIndex';
 
 const STEPS = 200;
+/** Beyond this many cells, annealing from a random start freezes into twisted patches before it finds the whole shape. */
+const MOST_FROM_RANDOM = 2000;
 
-export function autoValues(problem: SiteProblem, { effort }: Recipe): Values {
+/** A small circuit can afford tens of thousands of moves a cell; a large one, which starts in order, one or two thousand. */
+function budget(cells: number): number {
+  return Math.max(Math.min(3e6, 25_000 * cells), 120_000 * pow(cells, 0.55), 9000 * pow(cells, 0.85));
+}
+
+export function autoValues(problem: SiteProblem, { effort }: Recipe, overrides: Values): Values {
   const cells = siteIndexOf(problem).movable.length;
-  const moves = effort * 60_000 * pow(cells, 0.75);
+  const start = overrides.start ?? (cells > MOST_FROM_RANDOM ? 'quadratic' : 'random');
   return {
+    start,
     result: 'best',
-    'mix.displace': 0.7,
-    'mix.neighbour': 0.15,
-    'mix.median': 0.15,
-    'cooling.t0From': 'sampled',
+    'mix.displace': 0.5,
+    'mix.median': 0.25,
+    'mix.overshoot': 0.25,
+    'cooling.t0From': start === 'quadratic' ? 'refine' : 'sampled',
     'cooling.tEndFrom': 'sampled',
     'cooling.steps': STEPS,
     'cooling.quenchSteps': 2,
-    'cooling.movesPerStep': Math.ceil(significant(moves / STEPS, 2)),
+    'cooling.movesPerStep': Math.ceil(significant((effort * budget(cells)) / STEPS, 2)),
     'window.kind': 'adaptive',
-    'window.target': 0.3,
+    'window.target': 0.25,
     'window.spacings': 2,
   };
 }

@@ -20,6 +20,6 @@ export function siteBand(problem: SiteProblem, { cost, rowPitch }: Recipe): Band
   const far = sizes();
   model.setWindow(0);
   const near = sizes().sort((a, b) => a - b);
-  const cold = 0.2 * (near[Math.floor(near.length / 10)] ?? 1);
-  return { hot: significant(Math.max(0.5 * meanOf(far), 4 * cold), 3), cold: significant(cold, 3) };
+  const cold = 0.28 * (near[Math.floor(near.length / 10)] ?? 1);
+  return { hot: significant(Math.max(0.4 * meanOf(far), 4 * cold), 3), cold: significant(cold, 3), margin: 1.4 };
 }

@@ -5,6 +5,7 @@ import type { Random } from '../random';
 import type { Recipe } from '../recipe/schema';
 import { BestPlacement } from './bestPlacement';
 import { Board, NONE } from './board';
+import { isFlat } from './flat';
 import { SITE_MOVES } from './moves';
 import type { SiteMoveName } from './moves';
 import type { SitePlacement, SiteProblem } from './problem';
@@ -17,6 +18,7 @@ const TARGETS = NAMES.map((name) => SITE_MOVES[name].target);
 /** Typed cells on typed sites. Staging a move only prices it, so there is nothing to undo. */
 export class SiteModel implements Model {
   readonly moveKinds = NAMES.map((name) => `mix.${name}`);
+  readonly windowKinds = NAMES.flatMap((name, kind) => (SITE_MOVES[name].windowed ? kind : []));
   cost = NaN;
   bestCost = NaN;
   delta = NaN;
@@ -51,7 +53,7 @@ export class SiteModel implements Model {
   }
 
   get movable(): number {
-    return this.mix.empty ? 0 : this.movers.length;
+    return this.mix.empty || isFlat(this.problem, this.recipe.cost) ? 0 : this.movers.length;
   }
 
   propose(random: Random): boolean {

@@ -79,9 +79,9 @@ const RULES: PresetRules<SiteProblem> = {
 export const SITE_PRESETS: PresetRules<SiteProblem> = Object.fromEntries(
   Object.entries(RULES).map(([name, rule]): [string, typeof rule] => [
     name,
-    (problem, asked) => ({
+    (problem, ...asked) => ({
       'window.start': Math.max(problem.chip.width, problem.chip.height) / problem.chip.scale,
-      ...rule(problem, asked),
+      ...rule(problem, ...asked),
     }),
   ]),
 );

@@ -17,6 +17,8 @@ export class WireLength {
   private readonly boxes: NetBoxes;
   private readonly yBoxes: NetBoxes | null;
   private readonly yFactor: number;
+  /** Where every term is a pair, counting each twice would change no median. */
+  private readonly edgesOfPair: number;
 
   constructor(
     problem: SiteProblem,
@@ -32,6 +34,7 @@ export class WireLength {
     this.rowPitch = metric.rowPitch | 0;
     this.boxes = new NetBoxes(nets, wiring, packed ? 15 : 31, this.rowPitch);
     this.yBoxes = packed ? null : new NetBoxes(nets, wiring, 31, this.rowPitch);
+    this.edgesOfPair = metric.cost === 'edges' ? 1 : 2;
     this.yFactor = packed ? 0x10000 : 0;
   }
 
@@ -92,7 +95,7 @@ export class WireLength {
       xs[count] = xs[count + 1] = position[2 * pairNode[i]];
       ys[count] = ys[count + 1] = position[2 * pairNode[i] + 1];
       // The other end of a two-pin net is both edges of its box; a pin of a three-pin net is one.
-      count += this.pairWeight[i] < 1 ? 1 : 2;
+      count += this.pairWeight[i] < 1 ? 1 : this.edgesOfPair;
     }
     return count;
   }

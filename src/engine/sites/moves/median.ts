@@ -1,9 +1,10 @@
 import type { Random } from '../../random';
 import { NONE } from '../board';
+import type { WireLength } from '../wireLength';
 import type { SiteMove } from './move';
 
 /** A cell with more edges than this aims by the first of them. */
-const MOST_EDGES = 40;
+const MOST_EDGES = 24;
 const xs = new Int32Array(MOST_EDGES);
 const ys = new Int32Array(MOST_EDGES);
 
@@ -19,13 +20,22 @@ function drawMedian(values: Int32Array, count: number, random: Random): number {
   return lower + random.below(values[count >> 1] - lower + 1);
 }
 
-/** A cell's wires are shortest at the median of the edges of its nets' boxes, taken without the cell. */
+/** The x and y that `findMedian` found. */
+export const aim = new Int32Array(2);
+
+/** A cell's wires are shortest at the median of the edges of its nets' boxes, taken without it. False if it has no nets. */
+export function findMedian(node: number, random: Random, wires: WireLength): boolean {
+  const count = wires.edgesWithout(node, xs, ys);
+  if (count === 0) return false;
+  aim[0] = drawMedian(xs, count, random);
+  aim[1] = drawMedian(ys, count, random);
+  return true;
+}
+
 export const median: SiteMove = {
   label: 'Median',
   help: 'Go to where the cell’s own wires would be shortest.',
   target(node, board, random, wires) {
-    const count = wires.edgesWithout(node, xs, ys);
-    if (count === 0) return NONE;
-    return board.siteBeside(node, drawMedian(xs, count, random), drawMedian(ys, count, random), random);
+    return findMedian(node, random, wires) ? board.siteBeside(node, aim[0], aim[1], random) : NONE;
   },
 };

@@ -6,6 +6,8 @@ import type { WireLength } from '../wireLength';
 export interface SiteMove {
   label: string;
   help: string;
+  /** Whether the window limits it. */
+  windowed?: true;
   /** The site that the node should go to, or `NONE`. Its own site makes the move impossible too. */
   target(node: number, board: Board, random: Random, wires: WireLength): number;
 }

@@ -6,6 +6,7 @@ const TRIES = 32;
 export const relocate: SiteMove = {
   label: 'Relocate',
   help: 'Go to an empty site.',
+  windowed: true,
   target(node, board, random) {
     const first = board.freeStart[board.nodeType[node]];
     const count = board.freeStart[board.nodeType[node] + 1] - first;

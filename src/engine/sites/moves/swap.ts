@@ -6,6 +6,7 @@ const TRIES = 16;
 export const swap: SiteMove = {
   label: 'Swap',
   help: 'Swap with another cell of the same type.',
+  windowed: true,
   target(node, board, random) {
     if (board.windowed && board.windowLimitsSwaps) {
       for (let i = 0; i < TRIES; i++) {

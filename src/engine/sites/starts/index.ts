@@ -5,6 +5,7 @@ import type { Recipe } from '../../recipe/schema';
 import type { SiteProblem } from '../problem';
 import { siteIndexOf } from '../siteIndex';
 import { barycentre } from './barycentre';
+import { quadratic } from './quadratic';
 
 /** Deals each type's sites to its nodes, in the order that `arrange` puts them in. */
 function deal(problem: SiteProblem, arrange: (sites: Int32Array) => Int32Array): Int32Array {
@@ -18,7 +19,7 @@ function deal(problem: SiteProblem, arrange: (sites: Int32Array) => Int32Array):
 }
 
 /** The site of each node before the first move. The caller must not change it. */
-export function startPlacement(problem: SiteProblem, { start, seed }: Recipe): Int32Array {
+export function startPlacement(problem: SiteProblem, { start, seed, cost }: Recipe): Int32Array {
   const { siteX, siteY } = problem.chip;
   switch (start) {
     case 'random': {
@@ -29,10 +30,12 @@ export function startPlacement(problem: SiteProblem, { start, seed }: Recipe): I
       return deal(problem, (sites) => sites.sort((a, b) => siteX[a] + siteY[a] - siteX[b] - siteY[b] || a - b));
     case 'barycentre':
       return barycentre(problem).siteOf;
+    case 'quadratic':
+      return quadratic[cost](problem);
     case 'given':
       if (problem.given) return problem.given.siteOf;
       throw new InputError(`the start "given" needs a placement, and ${problem.name} came without one`);
     default:
-      throw new InputError(`the start "${start}" is for macros; use random, corner, barycentre or given`);
+      throw new InputError(`the start "${start}" is for macros; use random, corner, barycentre, quadratic or given`);
   }
 }

@@ -1,0 +1,14 @@
+import { NONE } from '../board';
+import { aim, findMedian } from './median';
+import type { SiteMove } from './move';
+
+/** Over-relaxation: the mirror image costs about the same, so it is often accepted, and whole clumps drift much faster. */
+export const overshoot: SiteMove = {
+  label: 'Past the median',
+  help: 'Go as far beyond that best place as the cell is now short of it.',
+  target(node, board, random, wires) {
+    if (!findMedian(node, random, wires)) return NONE;
+    const { position } = board;
+    return board.siteBeside(node, 2 * aim[0] - position[2 * node], 2 * aim[1] - position[2 * node + 1], random);
+  },
+};

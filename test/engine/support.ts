@@ -1,0 +1,81 @@
+import fc from 'fast-check';
+import { packNets } from '../../src/engine/nets';
+import { placementHash } from '../../src/engine/placement';
+import type { Problem } from '../../src/engine/problem';
+import { Random } from '../../src/engine/random';
+import type { Values } from '../../src/engine/recipe/fields';
+import type { PresetName } from '../../src/engine/recipe/presets';
+import { resolveRecipe } from '../../src/engine/recipe/resolve';
+import { withOverrides } from '../../src/engine/recipe/settings';
+import { Run } from '../../src/engine/run';
+import { gridChip, latticeChip, unitSite } from '../../src/engine/sites/chips';
+import { SITE_MOVES } from '../../src/engine/sites/moves';
+import type { SiteProblem } from '../../src/engine/sites/problem';
+
+export const SEEDED = { seed: 20_261_224, numRuns: 60 };
+export const EVERY_MOVE: Values = Object.fromEntries(Object.keys(SITE_MOVES).map((name) => [`mix.${name}`, 1]));
+
+export function gridProblem(columns: number, rows: number, cells: number, nets: number[][]): SiteProblem {
+  return {
+    model: 'sites',
+    name: 'test',
+    format: 'grid',
+    nodeNames: Array.from({ length: cells }, (_, cell) => String(cell)),
+    isPad: new Uint8Array(cells),
+    nets: packNets(nets.map((nodes, net) => ({ name: `n${net}`, nodes }))),
+    warnings: [],
+    chip: gridChip(columns, rows),
+    nodeType: new Uint16Array(cells),
+    fixedSite: new Int32Array(cells).fill(-1),
+  };
+}
+
+/** Three types of site with gaps, some fixed nodes, weighted nets of 2 to 20 pins; `wide` has a fabric's coordinates. */
+export function typedProblem(seed: number, wide: boolean): SiteProblem {
+  const random = new Random(seed, 9);
+  const types = [unitSite('A'), unitSite('B'), unitSite('C', true)];
+  const chip = latticeChip('grid', 5 + random.below(8), 5 + random.below(6), types, () => (random.below(7) % 4) - 1);
+  if (wide) {
+    Object.assign(chip, { scale: 1000, width: chip.width * 46_000, height: chip.height * 27_200 });
+    chip.siteX = chip.siteX.map((x) => x * 46_000 + random.below(9000));
+    chip.siteY = chip.siteY.map((y) => y * 27_200);
+  }
+  const sites = random.shuffle(Int32Array.from(chip.siteType.keys()));
+  const used = sites.slice(0, Math.ceil(sites.length * (0.4 + 0.6 * random.unit())));
+  const drafts = Array.from(used, (_, net) => ({
+    name: `n${net}`,
+    nodes: Array.from({ length: 2 + random.below(net % 3 ? 4 : 19) }, () => random.below(used.length)),
+    weight: [1, 1, 2, 0.3][random.below(4)],
+  }));
+  return {
+    ...gridProblem(1, 1, used.length, []),
+    chip,
+    nets: packNets(drafts),
+    nodeType: Uint16Array.from(used, (site) => chip.siteType[site]),
+    fixedSite: used.map((site) => (random.below(8) === 0 ? site : -1)),
+  };
+}
+
+export const anyProblem = fc.tuple(fc.nat(), fc.boolean()).map(([seed, wide]) => typedProblem(seed, wide));
+
+export const settingsOf = (preset: PresetName, values: Values = {}) =>
+  withOverrides({ preset, seed: 1, overrides: {} }, values);
+
+export const recipeOf = (problem: Problem, preset: PresetName, values: Values = {}) =>
+  resolveRecipe(problem, settingsOf(preset, values));
+
+export function finished(problem: Problem, preset: PresetName, values: Values = {}) {
+  const run = new Run(problem, recipeOf(problem, preset, values));
+  run.advance(Infinity);
+  return run;
+}
+
+export const hashOf = (run: Run) => placementHash(run.model.placement());
+
+export function medianCost(problem: Problem, preset: PresetName, seeds: number, values: Values = {}) {
+  const costs = Array.from(
+    { length: seeds },
+    (_, i) => finished(problem, preset, { ...values, seed: i + 1 }).model.cost,
+  );
+  return costs.sort((a, b) => a - b)[seeds >> 1];
+}
