@@ -98,7 +98,7 @@ export function LiveChart(props: LiveChartProps): ReactNode {
     [specOf, byMoves, hideXAxis, leads, onLayout],
   );
   const [canvas, repaint] = useCanvas(paint);
-  useLivePainting(repaint, everyMs);
+  useLivePainting(repaint, byMoves, everyMs);
   const gestures = useMoveGestures(painted);
   const picking = usePicking(painted, title, onPick);
 

@@ -51,8 +51,8 @@ export function storyOf({ problem, record, info, recipe, frame, furthest }: Curr
   return story;
 }
 
-/** Paints again, without React, when the run or anything drawn over it has changed. */
-export function useLivePainting(repaint: () => void, everyMs = PAINT_EVERY_MS): void {
+/** Paints again, without React, when the run or the shared cursor has moved. */
+export function useLivePainting(repaint: () => void, showsCursor: boolean, everyMs = PAINT_EVERY_MS): void {
   useEffect(() => {
     let paintedAt = 0;
     let request = 0;
@@ -67,11 +67,11 @@ export function useLivePainting(repaint: () => void, everyMs = PAINT_EVERY_MS): 
       onFrame((frame) => {
         if (!(frame.playing || frame.seeking) || performance.now() - paintedAt >= everyMs) soon();
       }),
-      usePointing.subscribe(soon),
+      ...(showsCursor ? [usePointing.subscribe(soon)] : []),
     ];
     return () => {
       cancelAnimationFrame(request);
       for (const stop of stops) stop();
     };
-  }, [repaint, everyMs]);
+  }, [repaint, showsCursor, everyMs]);
 }
