@@ -62,7 +62,7 @@ export function readPaths(paths: readonly string[]): InputFile[] {
     checkLimit('files', files.size + 1, root);
     const file = readInputFile(path, bytes);
     bytes += file.bytes.length;
-    files.set(resolve(path), file);
+    files.set(resolve(path), { ...file, isFromFolder: path !== root });
     if (extensionOf(path) === 'aux') for (const named of besideAux(file)) add(named, root);
   };
   for (const path of paths) add(path, path);

@@ -15,9 +15,10 @@ function designsOf(netlist: Part, placements: Part[]): Design[] {
   const initial = own.find(({ name }) => /^initial\.plc$/i.test(baseName(name)));
   if (own.length > 1 && !initial) return own.map((plc) => ({ name: plc.name, files: { netlist, plc } }));
   const plc = initial ?? own.at(0);
-  const others = own.filter((file) => file !== plc).map(({ name }) => baseName(name));
+  const passedOver = own.filter((file) => file !== plc);
+  const others = passedOver.map(({ name }) => baseName(name));
   const warnings = initial && others.length > 0 ? [located(`took this, and not ${listed(others)}`, initial.name)] : [];
-  return [{ name: netlist.name, files: { netlist, plc }, warnings }];
+  return [{ name: netlist.name, files: { netlist, plc }, passedOver, warnings }];
 }
 
 export const circuitTraining: Format = {

@@ -81,9 +81,11 @@ export function readCostLog(file: TextFile): CostLog {
   };
 }
 
-/** A header that names a temperature and a cost, over rows of numbers. */
+/** A header that names a temperature and a cost, over rows of numbers; or two bare columns, one with fractions. */
 export function isCostLog(head: TextFile): boolean {
   const rows = [...linesOf(head)].slice(0, 10).map(({ text }) => cellsOf(text));
+  const isBare = rows.every((cells) => cells.length === 2 && cells.every((cell) => numberOf(cell) !== undefined));
+  if (isBare && rows.flat().some((cell) => !Number.isInteger(numberOf(cell)))) return true;
   const header = rows.findIndex(
     (cells) =>
       cells.some((cell) => TEMPERATURE.test(cell)) && cells.some((cell) => COSTS.some((cost) => cost.test(cell))),

@@ -20,6 +20,8 @@ export interface Design {
   files: Record<string, Part | undefined>;
   /** The names of files that it cannot be read without. */
   missing?: string[];
+  /** Files that could have played one of its parts, and are no placements of it either. */
+  passedOver?: Part[];
   warnings?: string[];
 }
 

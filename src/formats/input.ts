@@ -4,6 +4,8 @@ import { InputError } from '../engine/errors';
 export interface InputFile {
   name: string;
   bytes: Uint8Array;
+  /** It lay in a folder that the user gave, so it may have nothing to do with the design. */
+  isFromFolder?: boolean;
 }
 
 /** What a design's files leave open. */

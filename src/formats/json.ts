@@ -1,4 +1,5 @@
 import { InputError } from '../engine/errors';
+import { checkMarks } from './limits';
 import { lineAt } from './text';
 import type { TextFile } from './text';
 import { Tree } from './tree';
@@ -49,6 +50,8 @@ function syntaxError(file: TextFile, text: string): InputError {
 
 /** JSON, in which comments may stand. */
 export function parseJson(file: TextFile): Tree {
+  checkMarks('objects and lists in JSON', '{[', file);
+  checkMarks('values in JSON', ',', file);
   try {
     return new Tree(JSON.parse(file.text), file);
   } catch {

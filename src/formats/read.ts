@@ -55,19 +55,28 @@ export function isComplete({ missing = [] }: Design): boolean {
   return missing.length === 0;
 }
 
+function claimedBy(designs: Design[]): Set<SortedText> {
+  return new Set(designs.filter(isComplete).flatMap((design) => [...filesOf(design), ...(design.passedOver ?? [])]));
+}
+
+/** The user named this very file, and not a folder or an archive that holds it. */
+export function wasNamed({ name, origin }: SortedText): boolean {
+  return !origin.isFromFolder && origin.name.replace(/\.gz$/i, '') === name;
+}
+
 /** The files that place a design without being part of one. */
 export function loosePlacements(sorted: SortedFiles, designs: Design[]): SortedText[] {
-  const inDesigns = new Set(designs.filter(isComplete).flatMap(filesOf));
+  const inDesigns = claimedBy(designs);
   return [...sorted.placements, ...sorted.parts.filter((file) => /^plc?$/.test(file.part) && !inDesigns.has(file))];
 }
 
-/** Makes the first placement that suits the problem its `given` start. One that was given by itself has to suit. */
+/** Makes the first placement that suits the problem its `given` start. A lone one that was named has to suit. */
 function withStart(problem: Problem, placements: SortedText[]): { problem: Problem; start?: SortedText } {
   for (const start of placements) {
     try {
       return { problem: { ...problem, given: readStart(problem, start) } as Problem, start };
     } catch (error) {
-      if (!(error instanceof InputError) || (placements.length === 1 && start.origin.name === start.name)) throw error;
+      if (!(error instanceof InputError) || (placements.length === 1 && wasNamed(start))) throw error;
     }
   }
   return { problem };
@@ -81,6 +90,9 @@ export async function readSorted(
 ): Promise<{ problem: Problem; used: InputFile[] }> {
   const designs = designsIn(sorted);
   if (designs.length === 0) throw noDesignError(sorted);
+  // Calling a file missing would mislead if it is here but spoilt.
+  const spoilt = sorted.unknown.find(({ name }) => /\.(ya?ml|pb\.txt)$/i.test(name));
+  if (spoilt && !designs.some(isComplete)) throw unknownFileError(spoilt);
   const design = choose(designs, options.design);
   const empty = filesOf(design).find(({ part, text }) => /^(netlist|nodes|nets)$/.test(part) && !/\S/.test(text));
   if (empty) throw emptyFileError(empty.name);
@@ -89,7 +101,7 @@ export async function readSorted(
   const placements = designs.filter(isComplete).length === 1 ? loosePlacements(sorted, designs) : [];
   const { problem, start } = withStart(await design.format.read(design, options), placements);
 
-  const inDesigns = new Set(designs.filter(isComplete).flatMap(filesOf));
+  const inDesigns = claimedBy(designs);
   const unused = [
     ...sorted.unknown,
     ...sorted.placements,

@@ -41,7 +41,7 @@ export async function sortFiles(files: readonly InputFile[], onProgress?: OnProg
     };
     const head = headOf(text);
     if (placementKind(head) || isAnnealerConfig(head)) {
-      (placementKind(head) ? sorted.placements : sorted.configs).push(text);
+      (isAnnealerConfig(head) ? sorted.configs : sorted.placements).push(text);
       continue;
     }
     const extension = extensionOf(file.name);

@@ -18,6 +18,7 @@ export interface Line {
 }
 
 const SAMPLE_BYTES = 1024;
+const SLICE_CHARACTERS = 1 << 20;
 const HEAD_CHARACTERS = 32_768;
 const HEAD_LINE_CHARACTERS = 2000;
 const LINES_PER_REPORT = 20_000;
@@ -47,20 +48,33 @@ export function isBinary(file: InputFile): boolean {
   return encodingOf(file.bytes) === 'utf-8' && file.bytes.subarray(0, SAMPLE_BYTES).includes(0);
 }
 
+function tidy(text: string): string {
+  return (
+    text
+      .replace(/\r\r?\n|\r/g, '\n')
+      .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ')
+      // Zero-width marks and a terminal's colour codes come with pasted text, and Ctrl-Z ends a DOS file.
+      // oxlint-disable-next-line no-control-regex
+      .replace(/[\u200b\ufeff\u001a]|\u001b\[[\d;]*m/g, '')
+      .replace(/\u2212(?=\d)/g, '-')
+      .replace(/[\uff10-\uff19]/g, (digit) => digit.normalize('NFKC'))
+      // Wrapping that is not content: the fences round code copied from a web page, and Excel's note of its separator.
+      .replace(/^(```\w*|"?sep=."?) *$/gm, '')
+  );
+}
+
 /** The one place where bytes become text. */
 export function decodeText(file: InputFile): TextFile {
   if (isBinary(file)) throw new InputError('this is not a text file', file.name);
-  const text = decode(file.bytes)
-    .replace(/\r\r?\n|\r/g, '\n')
-    .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ')
-    // Zero-width marks and a terminal's colour codes come with pasted text, and Ctrl-Z ends a DOS file.
-    // oxlint-disable-next-line no-control-regex
-    .replace(/[\u200b\ufeff\u001a]|\u001b\[[\d;]*m/g, '')
-    .replace(/\u2212(?=\d)/g, '-')
-    .replace(/[\uff10-\uff19]/g, (digit) => digit.normalize('NFKC'))
-    // Wrapping that is not content: the fences round code copied from a web page, and Excel's note of its separator.
-    .replace(/^(```\w*|"?sep=."?) *$/gm, '');
-  return { name: file.name, text };
+  const raw = decode(file.bytes);
+  // A replacement holds all its matches at once, so a long file is tidied a slice of whole lines at a time.
+  const slices: string[] = [];
+  for (let from = 0, to = 0; from < raw.length; from = to) {
+    to = from + SLICE_CHARACTERS;
+    to += /^[^\r\n]*(\r\r?\n|\r|\n)/.exec(raw.slice(to, to + SLICE_CHARACTERS))?.[0].length ?? 0;
+    slices.push(tidy(raw.slice(from, to)));
+  }
+  return { name: file.name, text: slices.join('') };
 }
 
 /** Enough of a file to recognise it by. Long lines are cut, which keeps every pattern quick. */

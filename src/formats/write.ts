@@ -9,6 +9,8 @@ import { courseText, mapText, placementJson, plText } from './writers/placements
 
 export { courseText };
 
+const NEAREST_FORMAT = { grid: 'grid', fpga: 'bookshelf', fabric: 'fabric' };
+
 type Scoring = Pick<Recipe, 'cost' | 'rowPitch' | 'softShape'>;
 
 function ownKind(problem: Problem, placement: Placement, recipe: Scoring, start?: Placement): InputFile {
@@ -39,7 +41,7 @@ export function netlistFiles(problem: Problem): InputFile[] {
   const stem = safeFileName(problem.name);
   const texts =
     problem.model === 'sites'
-      ? NETLIST_WRITERS[problem.format](problem, stem)
+      ? (NETLIST_WRITERS[problem.format] ?? NETLIST_WRITERS[NEAREST_FORMAT[problem.chip.kind]])(problem, stem)
       : { [`${stem}.pb.txt`]: netlistText(problem), 'initial.plc': plcText(problem, problem.given, 'netlist') };
   return Object.entries(texts).map(([name, text]) => encodeText(name, text));
 }

@@ -1,6 +1,6 @@
 import { CORE_SCHEMA, load, mergeTag, YAMLException } from 'js-yaml';
 import { InputError } from '../engine/errors';
-import { LIMITS } from './limits';
+import { checkMarks, LIMITS } from './limits';
 import type { TextFile } from './text';
 import { Tree } from './tree';
 
@@ -17,6 +17,7 @@ function expandedSize(value: unknown, sizes: Map<object, number>): number {
 }
 
 export function parseYaml(file: TextFile): Tree {
+  checkMarks('lines and items in YAML', '\n,', file);
   // A colon with no space after it would make `name:{ … }` one long key.
   const text = file.text.replace(/(?<=\w):(?=[{[])/g, ': ');
   let value: unknown;

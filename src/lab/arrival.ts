@@ -1,7 +1,7 @@
 import type { Problem } from '../engine/problem';
 import { isCostLog } from '../formats/costLog';
 import type { InputFile, OnProgress, ReadOptions } from '../formats/input';
-import { designsIn, isComplete, loosePlacements, readSorted } from '../formats/read';
+import { designsIn, isComplete, loosePlacements, readSorted, wasNamed } from '../formats/read';
 import { sortFiles } from '../formats/sort';
 import type { SortedFiles, SortedText } from '../formats/sort';
 import { decodeText, fieldsOf, headOf, isBinary, linesOf } from '../formats/text';
@@ -82,10 +82,7 @@ export async function receive(delivery: Delivery, onProgress: OnProgress): Promi
     return { gathered: [], placement: lone };
 
   // A placement beside the design is handed on by itself, so that an illegal one does not stop the design opening.
-  const placement =
-    hasDesign && loose.length === 1 && files.includes(loose[0].origin) && loose[0].origin.name === loose[0].name
-      ? loose[0]
-      : undefined;
+  const placement = hasDesign && loose.length === 1 && wasNamed(loose[0]) ? loose[0] : undefined;
   const rest: SortedFiles = {
     ...sorted,
     parts: sorted.parts.filter((file) => file !== placement),

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Values } from '../engine/recipe/fields';
+import type { RecipeKey, Value, Values } from '../engine/recipe/fields';
 import type { TextFile } from '../formats/text';
 
 /** What the user has given to the Check view. It is plain data, and all that is needed to check it again. */
@@ -12,3 +12,7 @@ export interface CheckState {
 }
 
 export const useCheck = create<CheckState>(() => ({ placement: null, costLog: null, scoring: {} }));
+
+export function setScoring(key: RecipeKey, value: Value): void {
+  useCheck.setState(({ scoring }) => ({ scoring: { ...scoring, [key]: value } }));
+}

@@ -108,7 +108,7 @@ async function receiveAny(files: InputFile[]): Promise<void> {
     const { openSweepFiles } = await import('./sweepFiles');
     if (await openSweepFiles(files, receiveFiles)) return useOpen.setState({ setback: null });
   }
-  const saved = files.find((file) => isSavedRun(file) && (files.length === 1 || !file.name.includes('/')));
+  const saved = files.find((file) => isSavedRun(file) && (files.length === 1 || !file.isFromFolder));
   if (!saved) return receiveFiles(files);
   useOpen.setState({ setback: null });
   await openSavedRun(saved);
@@ -122,7 +122,8 @@ export async function receivePicked(picking: PickedFile[] | Promise<PickedFile[]
     checkLimit('files', picked.length, picked[0].path.split('/')[0]);
     let bytes = 0;
     for (const { path, file } of picked) checkLimit('bytes', (bytes += file.size), path);
-    for (const { path, file } of picked) files.push({ name: path, bytes: new Uint8Array(await file.arrayBuffer()) });
+    for (const { path, file } of picked)
+      files.push({ name: path, bytes: new Uint8Array(await file.arrayBuffer()), isFromFolder: path.includes('/') });
     // Cancel may have been pressed meanwhile.
     if (useLoading.getState().progress) await receiveAny(files);
   } catch (error) {

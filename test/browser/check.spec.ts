@@ -66,9 +66,12 @@ test('pasted output gets the findings of the command line, a table of nets, and 
   await expect(page.getByRole('region', { name: 'Your cooling curve' })).toContainText('Yours');
   await expectAccessible(page);
 
+  await box(page).fill(OUTPUT.replace('16', '13'));
+  await button(page, 'Use row pitch 2').click();
+  await expect(page.getByText('printed 13, which is right.')).toBeVisible();
   await button(page, 'Cost').click();
   await setNumber(page, 'Row pitch', 3);
-  await expect(page.getByText('printed 16, which is right.')).toBeVisible();
+  await expect(page.getByText('but the true cost is 16.')).toBeVisible();
 });
 
 test('faults are listed, and annealing goes on from a mended placement', async ({ page }) => {

@@ -31,8 +31,13 @@ test.each([
   ['5,000,000 pins', { 'd.json': hierarchy(6, 10, 60) }],
   ['64 levels of hierarchy', { 'd.json': hierarchy(65, 1) }],
   ['4,000,000 sites', { ...SAMPLES.fabric, 'fabric.yaml': FABRIC.replace('tiles_x: 2', 'tiles_x: 2000000') }],
+  ['objects and lists in JSON', { 'd.json': `{"modules": ${'['.repeat(8_000_000)}` }],
+  ['items in YAML', { ...SAMPLES.fabric, 'pins.yaml': `pin_placement: [${'1,'.repeat(4_000_001)}]` }],
   ['aliases expand past', { ...SAMPLES.fabric, 'fabric.yaml': `a0: &a0 laugh\n${aliases}\n${FABRIC}` }],
 ])('the limit of %s is refused by name', (limit, texts) => expect(readTexts(texts)).rejects.toThrow(limit));
+
+test('line numbers hold all through a long file with CR CR LF', () =>
+  expect(readTexts({ 'd.txt': `2 1 1 2\r\r\n${'\r\r\n'.repeat(1_200_000)}2 0 x` })).rejects.toThrow('d.txt:1200002:'));
 
 test('a hierarchy 64 deep is read', async () => {
   expect((await readTexts({ 'd.json': hierarchy(64, 1) })).nodeNames).toHaveLength(1);

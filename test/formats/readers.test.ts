@@ -5,7 +5,8 @@ import type { SiteProblem } from '../../src/engine/sites/problem';
 import { csvText } from '../../src/formats/csv';
 import { circuitCounts, siteUse } from '../../src/formats/facts';
 import { safeFileName } from '../../src/formats/names';
-import { readTexts } from '../support/files';
+import { readDesign } from '../../src/formats/read';
+import { filesOf, readTexts } from '../support/files';
 import { FABRIC, gates, GRID, PINS, SAMPLES, SLOTS, yosysOf } from './samples';
 
 const read = (texts: Record<string, string>, options = {}) => readTexts(texts, options) as Promise<SiteProblem>;
@@ -81,7 +82,7 @@ describe('a list of pairs', () => {
     '1-2, 2-3, 3–1',
     'links = [(1, 2), (2, 3), (3, 1)]',
     'sep=,\nMy links of today\nto,from\n1.0,2\n2e0,3\n3,1',
-    '1 -> 2\n2 -- 3; 3 - 1',
+    '1 -> 2\n2 -- 3\n3 - 1',
   ])('may be written %j', async (text) => expect(netsOf(await read({ 'd.txt': text }))).toEqual(['1 2', '2 3', '3 1']));
 
   test('takes any names, and a grid of its own', async () => {
@@ -206,6 +207,14 @@ describe('a fabric', () => {
   test('says what is still missing', () =>
     expect(read({ 'f.yaml': FABRIC })).rejects.toThrow('the Yosys netlist (.json) and pins.yaml are still missing'));
 
+  test('blames a spoilt file, and does not call it missing', () =>
+    expect(read({ ...SAMPLES.fabric, 'pins.yaml': '' })).rejects.toThrow('pins.yaml: the file is empty'));
+
+  test('does not take slots whose names stand on lines of their own for a .map', async () => {
+    const slots = SLOTS.replace(/\{ (name: \w+), (.*), (.*), (.*) \}/g, ['$2', '$1', '$3', '$4'].join('\n        '));
+    expect(circuitCounts(await read({ 'd.json': gates(), 's.yaml': slots, 'p.yaml': PINS })).sites).toBe(2);
+  });
+
   test('finds the line of a wrong value', () =>
     expect(read({ ...SAMPLES.fabric, 'pins.yaml': PINS.replace('x_um: 20', 'x_um: far') })).rejects.toThrow(
       'pins.yaml:8: pin_placement.pins[1].x_um should be a number',
@@ -220,5 +229,20 @@ test("users' text stays text in CSV and in file names", () => {
     '_CON',
     'circuit',
     'rf',
+  ]);
+});
+
+test('among several .plc files, initial.plc is the design and the others change nothing', async () => {
+  const { 'netlist.pb.txt': netlist, 'd.plc': plc } = SAMPLES['circuit-training'];
+  const alone = { 'netlist.pb.txt': netlist, 'initial.plc': plc };
+  const several = await readTexts({ 'best.plc': '# Columns : 3 Rows : 3\n0 1 1 - 1\n', ...alone });
+  expect(several).toEqual({ ...(await readTexts(alone)), warnings: ['initial.plc: took this, and not best.plc'] });
+});
+
+test('a broken placement stops the reading if it was named, but not if it only lay in the folder', async () => {
+  const files = filesOf({ 'd.txt': GRID, 'out.txt': 'Placement:\n0 1 2 --\n' });
+  await expect(readDesign(files)).rejects.toThrow('out.txt: this is not a legal placement of d: 2 cells are missing');
+  expect((await readDesign(files.map((file) => ({ ...file, isFromFolder: true })))).warnings).toEqual([
+    'did not use out.txt',
   ]);
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { recipeFrom } from '../../src/engine/recipe/fields';
 import { readCostLog } from '../../src/formats/costLog';
+import { decodeText, encodeText } from '../../src/formats/text';
 import { checkPlacement, problemLines } from '../../src/lab/check/findings';
 import { netsCsv } from '../../src/lab/check/nets';
 import { standing } from '../../src/lab/check/standing';
@@ -8,7 +9,7 @@ import { GRID, SAMPLES } from '../formats/samples';
 import { readTexts } from '../support/files';
 
 const check = async (text: string, texts: Record<string, string> = { 'd.txt': GRID }, values = {}) =>
-  checkPlacement(await readTexts(texts), { name: 'out.txt', text }, recipeFrom(values));
+  checkPlacement(await readTexts(texts), decodeText(encodeText('out.txt', text)), recipeFrom(values));
 
 // The nets {0 1 2}, {3 4} and {4 0 2} have boxes of 3 × 1, 1 × 1 and 3 × 1.
 const PLACED = ' 0 --  3  1\n--  4 --  2\n';
@@ -26,6 +27,7 @@ describe('console output', () => {
     ['totals above their grids', `Initial cost: 12\n4 3 2 1\n0 -- -- --\nFinal cost: 10\n${PLACED}`],
     ['a summary at the end', `${PLACED}Final HPWL: 10\nInitial HPWL: 12\nWire length reduction: 17%`],
     ['a drawn table', '+--+--+\n| 0|  . | 3| 1|\n+--+--+\n| .|  4 | .| 2|\n+--+--+\nwire length = 10'],
+    ['colour codes', `\u001b[1;32m${PLACED}\u001b[0mHPWL: \u001b[31m10`],
     ['Python lists', '[[0, -1, 3, 1],\n [-1, 4, -1, 2]]\ncost: 10'],
     ['blank lines and row labels', 'Row 0: 0 -- 3 1\n\nRow 1: -- 4 -- 2\n\nTotal wire length after 500 moves = 10'],
   ])('is read with %s', async (_, text) => {

@@ -105,6 +105,7 @@ export function readNetRows(file: TextFile, rows: Iterable<Row>, header: Header,
       nets.ends.push(nets.ids.length + owed);
       nets.lines.push(row.number);
     }
+    checkLimit('pins', row.fields.length - 1, file.name, row.number);
     const ids = continues ? row.fields : row.fields.slice(1);
     if (ids.length !== owed) {
       const mismatch = fault(`the net promises ${plural(owed, 'pin')}, but lists ${count(ids.length)}`, row);

@@ -5,7 +5,7 @@ import { flatCircuit, onFittingFpga } from './fpga';
 import { readYosys } from './yosys';
 
 const MARKS: Record<string, RegExp> = {
-  netlist: /^\s*(\/[/*][^]*)?\{[^]*"(modules"\s*:\s*\{|creator"\s*:\s*"Yosys)/i,
+  netlist: /"(modules"\s*:\s*\{|creator"\s*:\s*"Yosys)/i,
   slots: /^\W{0,8}fabric_cells_by_tile"?\s*:/im,
   fabric: /^\W{0,8}(fabric_info|fabric_layout|tile_definition|cell_definitions)"?\s*:/im,
   pins: /^\W{0,8}pin_placement"?\s*:/im,

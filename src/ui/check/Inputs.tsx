@@ -5,7 +5,7 @@ import type { Values } from '../../engine/recipe/fields';
 import { circuitCounts } from '../../formats/facts';
 import { decodeText, encodeText } from '../../formats/text';
 import { plural } from '../../formats/wording';
-import { useCheck } from '../../state/check';
+import { setScoring, useCheck } from '../../state/check';
 import { takePlacementFromWatch } from '../../state/checkControls';
 import { Button } from '../kit/Button';
 import { Field } from '../kit/Field';
@@ -16,13 +16,12 @@ import { Warnings } from '../open/ProblemFacts';
 import { RecipeControl } from '../settings/RecipeControl';
 import { PickButton } from './PickButton';
 
-const SAMPLE_OUTPUT =
-  'Paste your program’s output here:\n\nPlacement:\n-- 03 01 --\n02 00 04 --\nTotal wire length = 7';
+const SAMPLE_OUTPUT = 'Paste your output here:\n\nPlacement:\n-- 03 01 --\n02 00 04 --\nTotal wire length = 7';
 
 function placeholderFor(problem: Problem): string {
-  if (problem.model === 'macros') return 'Paste a .plc or placement JSON here.';
+  if (problem.model === 'macros') return 'Paste a .plc or JSON here.';
   if (problem.chip.kind === 'grid') return SAMPLE_OUTPUT;
-  return `Paste a ${problem.chip.kind === 'fabric' ? '.map' : '.pl'} or placement JSON here.`;
+  return `Paste a ${problem.chip.kind === 'fabric' ? '.map' : '.pl'} or JSON here.`;
 }
 
 function type(text: string): void {
@@ -67,7 +66,6 @@ export function Inputs({ problem, scoring, faultyLine }: InputsProps): ReactNode
             {(ids) => (
               <LinedText
                 {...ids}
-                rows={11}
                 value={placement?.text ?? ''}
                 faultyLine={faultyLine}
                 placeholder={placeholderFor(problem)}
@@ -100,7 +98,7 @@ export function Inputs({ problem, scoring, faultyLine }: InputsProps): ReactNode
             field={fieldOf(key)}
             value={value}
             offers={() => true}
-            onChange={(chosen) => useCheck.setState((state) => ({ scoring: { ...state.scoring, [key]: chosen } }))}
+            onChange={(chosen) => setScoring(fieldOf(key).key, chosen)}
           />
         ))}
       </Fold>

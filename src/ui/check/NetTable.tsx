@@ -4,12 +4,13 @@ import { nodesOfNet } from '../../engine/nets';
 import { safeFileName } from '../../formats/names';
 import type { Findings } from '../../lab/check/findings';
 import { netBoxes, netsCsv } from '../../lab/check/nets';
-import { formatCost, formatWhole } from '../../render/format';
+import { formatWhole } from '../../render/format';
 import { Button } from '../kit/Button';
 import { Card } from '../kit/Card';
 import { download } from '../kit/download';
 import { Segmented } from '../kit/Segmented';
 import { Table } from '../kit/Table';
+import { exactly } from './Verdict';
 
 const ROWS_AT_A_TIME = 50;
 const CELLS_NAMED = 12;
@@ -74,9 +75,9 @@ export function NetTable({ findings, rowPitch, selected, onSelect }: NetTablePro
               <td className="muted" title={cellsOf(net)}>
                 {cellsOf(net)}
               </td>
-              <td className="numeric">{formatCost(width)}</td>
-              <td className="numeric">{formatCost(height)}</td>
-              <td className="numeric">{formatCost(length)}</td>
+              <td className="numeric">{exactly(width)}</td>
+              <td className="numeric">{exactly(height)}</td>
+              <td className="numeric">{exactly(length)}</td>
             </tr>
           ))}
         </tbody>

@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import type { Fault } from '../../formats/placement/faults';
 import type { Findings } from '../../lab/check/findings';
 import { formatCost, formatPercent, formatWhole } from '../../render/format';
+import { setScoring } from '../../state/check';
+import { Button } from '../kit/Button';
 import { Callout } from '../kit/Callout';
 import { Card } from '../kit/Card';
 
@@ -50,8 +52,8 @@ export function Verdict({ findings }: { findings: Findings }): ReactNode {
               : 'Every macro is on the canvas, and no two overlap.'}
           </p>
         )}
-        {faults.map((fault) => (
-          <FaultCases key={fault.kind} fault={fault} isOpen={fault.cases <= 5} />
+        {faults.map((fault, at) => (
+          <FaultCases key={fault.kind} fault={fault} isOpen={at === 0 || fault.cases <= 5} />
         ))}
         {cost === null && <p className="muted">There is no true cost until every cell has a site.</p>}
         {printed && cost !== null && (
@@ -64,6 +66,11 @@ export function Verdict({ findings }: { findings: Findings }): ReactNode {
           <Callout key={id} tone="warning">
             <strong>{title}</strong>
             {advice}
+            {id === 'rows-twice' && (
+              <Button small onClick={() => setScoring('rowPitch', 2)}>
+                Use row pitch 2
+              </Button>
+            )}
           </Callout>
         ))}
         {[...notes, ...(terms ? [terms] : [])].map((note, at) => (
