@@ -2,7 +2,7 @@ import { listAt, netsByNode, nodesOfNet } from '../../src/engine/nets';
 import { heatMap } from '../../src/lab/heat';
 import { formatChange, formatPercent } from '../../src/render/format';
 import { caption, chip, engineRun, inkOf, pixelOf, placeOf, watchCanvasText } from './chipSupport';
-import { button, chooseFromMenu, expect, expectAccessible, finish, openPage, test } from './support';
+import { button, chooseFromMenu, expect, expectAccessible, finish, openPage, runFigure, test } from './support';
 
 test('pointing at a cell shows its nets, each with its width + height', async ({ page }) => {
   const drawnText = await watchCanvasText(page);
@@ -115,4 +115,69 @@ test('a step shows how the move changes each net, and that adds up to its Δ', a
       );
     })
     .toBe(formatChange(delta));
+});
+
+test('a move put to the vote is drawn with its window, but not made', async ({ page }) => {
+  const drawnText = await watchCanvasText(page);
+  const overrides = { 'window.start': 2, 'mix.swap': 0, 'mix.neighbour': 0, 'mix.median': 0 };
+  await openPage(page, (await engineRun('mesh', {}, overrides)).address);
+  await page.getByRole('switch', { name: 'Stop before the draw' }).check();
+  await chooseFromMenu(page, 'Step', 'Next uphill move');
+  await expect.poll(drawnText).toEqual(expect.arrayContaining(['window', expect.stringMatching(/^▲ \d+ → \d+$/)]));
+});
+
+test('boiling frames are blended, and the picture is sharp again when the run stops', async ({ page }) => {
+  await page.addInitScript(() => {
+    const { drawImage } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.drawImage = function (...call: any) {
+      if (this.canvas.matches('.chip-canvas canvas')) this.canvas.dataset.opacity = String(this.globalAlpha);
+      drawImage.apply(this, call);
+    };
+  });
+  await openPage(page, (await engineRun('mesh', {}, { 'cooling.t0': 500, 'cooling.tEnd': 400 })).address);
+  const picture = chip(page).locator('canvas').first();
+  await button(page, 'Play').click();
+  await expect(picture).toHaveAttribute('data-opacity', /^0\./);
+  await button(page, 'Pause').click();
+  await expect(picture).toHaveAttribute('data-opacity', '1');
+});
+
+test('the barycentre start is built cell by cell on request, on a fabric with its legend', async ({ page }) => {
+  await openPage(page, (await engineRun('asic', {}, { start: 'barycentre' })).address);
+  await chooseFromMenu(page, 'Colour', 'Type');
+  await expect(caption(page)).toContainText(/nand.*Colour shows the type/i);
+  const whole = await inkOf(page);
+  await button(page, 'Show the build').click();
+  await expect(caption(page)).toContainText('Building the start');
+  await expect.poll(() => inkOf(page)).not.toBe(whole);
+  await button(page, 'Stop the animation').click();
+  await expect.poll(() => inkOf(page)).toBe(whole);
+});
+
+test('the force-directed pass plays on request, and leaves the run as it was', async ({ page }) => {
+  const run = await engineRun('macro');
+  await openPage(page, run.address);
+  await button(page, 'Show forces').click();
+  await expect(caption(page)).toContainText(/Force-directed pass, step \d+ of 300/);
+  await button(page, 'Stop the animation').click();
+  await chooseFromMenu(page, 'Colour', 'Congestion');
+  const { peak } = heatMap(run.problem, run.model.placement(), 'congestion', run.recipe.softShape);
+  await expect(caption(page)).toContainText(`Routes in use: peak ${formatPercent(peak)}`);
+  expect(await runFigure(page, 'cost')).toBeCloseTo(run.initialCost, 9);
+});
+
+test('a large chip zooms from pixels down to named cells, and a scan of it can be cancelled', async ({ page }) => {
+  const drawnText = await watchCanvasText(page);
+  await openPage(page, (await engineRun('mesh', { columns: 170, rows: 170 })).address);
+  await expect(caption(page)).toContainText(/a sample of \d+ of 57,460 nets/);
+  await chooseFromMenu(page, 'By hand', 'Is this a local minimum?');
+  await expect(page.getByRole('progressbar', { name: 'Trying every move' })).toBeVisible();
+  await expect(caption(page)).toContainText(/[1-9][\d.]*[kM] tried/);
+  await button(page, 'Cancel').click();
+  await expect(caption(page)).toContainText(/Not a local minimum.* of the first/);
+  await button(page, 'Find').click();
+  await page.getByRole('searchbox').fill('77');
+  await page.keyboard.press('Enter');
+  await button(page, 'Zoom in').click();
+  await expect.poll(drawnText).toContain('77');
 });

@@ -1,4 +1,5 @@
 import { placementHash } from '../../src/engine/placement';
+import { stepFrom } from '../../src/lab/byHand/aim';
 import { scanMoves } from '../../src/lab/byHand/localMinimum';
 import { priceMove } from '../../src/lab/byHand/pricing';
 import { formatChange, formatWhole } from '../../src/render/format';
@@ -114,4 +115,30 @@ test.describe('on a phone', () => {
     await expect(game).toContainText(`You ${run.initialCost + best.delta} `);
     await expect(game).toContainText('1 move made');
   });
+});
+
+test('a macro is carried by the keyboard, and refuses a place where it does not fit', async ({ page }) => {
+  const run = await engineRun('macro');
+  const situation = { problem: run.problem, recipe: run.recipe, placement: run.model.placement(), locked: [] };
+  const [{ node }] = scanMoves(situation).best;
+  let to: readonly number[] = placeOf(run, node);
+  await openPage(page, run.address);
+  await button(page, 'Find').click();
+  await page.getByRole('searchbox').fill(run.problem.nodeNames[node]);
+  await page.keyboard.press('Enter');
+  await button(page, 'Move').click();
+  await expect(chip(page)).toBeFocused();
+  const outcomes = new Set();
+  const keys = { ArrowUp: [0, 1], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowLeft: [-1, 0] };
+  const home = to;
+  for (const [key, direction] of Object.entries(keys).flatMap((entry) => Array(12).fill(entry))) {
+    if (outcomes.size === 2) break;
+    to = stepFrom(run.problem, node, [...to], direction);
+    await page.keyboard.press(key);
+    if (to.join() === home.join()) continue;
+    const price = priceMove(run.model, node, to[0], to[1]);
+    outcomes.add(price === null);
+    await expect(caption(page)).toContainText(price ? `Δ ${formatChange(price.delta)}` : 'cannot go');
+  }
+  expect(outcomes.size).toBe(2);
 });

@@ -1,18 +1,26 @@
 import type { Page } from '@playwright/test';
-import { buildExample } from '../../src/circuits/examples';
+import { buildExample, exampleSource } from '../../src/circuits/examples';
 import { nodePositions } from '../../src/engine/placement';
 import { resolveRecipe } from '../../src/engine/recipe/resolve';
 import { DEFAULT_SETTINGS } from '../../src/engine/recipe/settings';
 import { Run } from '../../src/engine/run';
+import { encodeLink } from '../../src/lab/links/link';
 import { toPixel, viewportFor } from '../../src/render/chip/viewport';
 
 export const chip = (page: Page) => page.getByRole('application', { name: 'Chip' });
 export const caption = (page: Page) => page.getByTestId('chip-caption');
 
-/** The engine's own run of an example, as the page has it on opening. */
-export async function engineRun(id = 'mesh', parameters = {}) {
+/** The engine's own run of an example, with the address that opens it in the page. */
+export async function engineRun(id = 'mesh', parameters = {}, overrides = {}) {
   const problem = await buildExample(id, parameters);
-  return new Run(problem, resolveRecipe(problem, DEFAULT_SETTINGS));
+  const settings = { ...DEFAULT_SETTINGS, overrides };
+  const record = {
+    source: exampleSource(id, parameters),
+    settings,
+    recipe: resolveRecipe(problem, settings),
+    interventions: [],
+  };
+  return Object.assign(new Run(problem, record.recipe), { address: `./${encodeLink({ record })}` });
 }
 
 export function placeOf(run: Run, node: number) {

@@ -98,3 +98,15 @@ test('packed colours keep their channels apart', () => {
   expect(css(blend(pack('#ff0080'), pack('#00ff80'), 128))).toBe('#808080');
   expect(css(blend(pack('#ffffff'), pack('#ffffff'), 77))).toBe('#ffffff');
 });
+
+test('a projector gets thicker wires', async () => {
+  const mesh = await started('mesh');
+  const thinnest = (scale: number) => {
+    const theme = themeFor('light', scale);
+    const widths = chipSvg(...mesh, { ...SIZE, theme }).matchAll(
+      new RegExp(`stroke="${theme.muted}" stroke-width="([\\d.]+)"`, 'g'),
+    );
+    return Math.min(...Array.from(widths, ([, width]) => Number(width)));
+  };
+  expect([thinnest(1), thinnest(1.5)]).toEqual([1, 1.5]);
+});

@@ -19,8 +19,10 @@ export function shortName(name: string): string {
 }
 
 /** The annealer's Δ may hold more than the cost that the page reports. */
-export function penaltyWords({ problem, recipe: { penalty } }: CurrentRun): string {
-  return problem.model === 'macros' && penalty.softOnHard + penalty.softOnSoft > 0 ? ', overlap penalty included' : '';
+export function penaltyWords({ problem, recipe: { clusters, penalty } }: CurrentRun): string {
+  return problem.model === 'macros' && clusters === 'anneal' && penalty.softOnHard + penalty.softOnSoft > 0
+    ? ', overlap penalty included'
+    : '';
 }
 
 export function nodeNoun(problem: Problem, node: number): string {
