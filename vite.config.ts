@@ -72,7 +72,13 @@ const page: ViteUserConfig = {
   base: './',
   plugins: [react(), hostingTags, offline],
   worker: { format: 'es', rolldownOptions: { optimization, output, treeshake } },
-  build: { outDir: 'dist/page', target: 'es2023', assetsInlineLimit: 0, rolldownOptions: { treeshake } },
+  build: {
+    outDir: 'dist/page',
+    target: 'es2023',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 700,
+    rolldownOptions: { treeshake },
+  },
   test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
 };
 

@@ -1,12 +1,14 @@
 import * as z from 'zod/mini';
 import type { StoreApi } from 'zustand';
 import { racePlanSchema } from '../lab/compare/plan';
+import type { RacePlan } from '../lab/compare/plan';
 import { notUnderstood } from '../lab/links/shared';
 import type { Carrier } from '../lab/links/shared';
-import { sweepPlanSchema } from '../lab/sweep/plan';
+import { runCount, sweepPlanSchema } from '../lab/sweep/plan';
 import { chartViewSchema, useChartView } from './chartView';
 import { chipLookSchema, useChipView } from './chipView';
 import { useCompare } from './compare';
+import { trackOutcome } from './experimentOutcomes';
 import { lessonPlaceSchema, useLessons } from './lessons';
 import { useRun } from './run';
 import { useSweep } from './sweep';
@@ -33,7 +35,10 @@ function part<State>(store: StoreApi<State>, key: keyof State, schema: z.ZodMini
 
 const speedSchema = z.union([z.number().check(z.gte(1), z.lte(3600)), z.enum(['move-by-move', 'flat-out'])]);
 
-/** The names are part of the link format. */
+const outcome = { schema: z.string().check(z.length(16)), initial: null };
+const raceRuns = ({ entrants, seeds }: RacePlan): number => entrants.length * seeds;
+
+/** The names are part of the link format. They are set in this order. */
 export const PAGE_PARTS = {
   tab: part(useView, 'tab', viewSchema.shape.tab),
   projector: part(useView, 'projector', viewSchema.shape.projector),
@@ -47,7 +52,9 @@ export const PAGE_PARTS = {
   chip: part(useChipView, 'look', chipLookSchema),
   lesson: part(useLessons, 'place', lessonPlaceSchema),
   compare: part(useCompare, 'plan', racePlanSchema),
+  compareOutcome: { ...outcome, store: useCompare, ...trackOutcome(useCompare, 'race', raceRuns) },
   sweep: part(useSweep, 'plan', sweepPlanSchema),
+  sweepOutcome: { ...outcome, store: useSweep, ...trackOutcome(useSweep, 'sweep', runCount) },
 };
 
 export type PartName = keyof typeof PAGE_PARTS;

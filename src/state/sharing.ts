@@ -10,6 +10,7 @@ import { placeKey } from './lessons';
 import type { LessonPlace } from './lessons';
 import { notify } from './notices';
 import { capturePage } from './pageParts';
+import type { PageState } from './pageParts';
 import { useRun } from './run';
 import type { CurrentRun } from './run';
 
@@ -54,12 +55,19 @@ export function captureRun(run: CurrentRun): SharedRun {
   };
 }
 
+/** The page on one tab, without the parts that belong to the others. Watch is `undefined`. */
+export function withTab(page: PageState, tab: unknown): PageState {
+  const { lesson, compare, compareOutcome, sweep, sweepOutcome, ...common } = page;
+  const ofTab = { lessons: { lesson }, compare: { compare, compareOutcome }, sweep: { sweep, sweepOutcome } }[
+    String(tab)
+  ];
+  return { ...common, tab, ...ofTab };
+}
+
 /** As `captureRun`, without what belongs to other tabs than the one in view. */
 export function captureToShare(run: CurrentRun): SharedRun {
   const shared = captureRun(run);
-  const { lesson, compare, sweep, ...page } = shared.page ?? {};
-  const ofTab = { lessons: { lesson }, compare: { compare }, sweep: { sweep } }[String(page.tab)];
-  return { ...shared, page: { ...page, ...ofTab } };
+  return { ...shared, page: withTab(shared.page ?? {}, shared.page?.tab) };
 }
 
 /** The link from `#` on; null if it would be too long. A lesson step sets its own scene, so its name is enough. */

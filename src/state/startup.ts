@@ -50,10 +50,11 @@ export async function startUp(): Promise<void> {
   const visited = visitAddress();
   // A player in someone else's page leaves nothing behind.
   if (useView.getState().embedded) return visited;
+  // Storing the whole site can wait until the first run is on screen.
+  void visited.then(workOffline);
   keepOpenedFiles();
   greetOtherTabs();
   await Promise.all([visited, keepHistory(), keepLessonProgress(), isBare && offerLastVisit()]);
   if (bookmark) offerBookmark(bookmark);
   await Promise.all([keepExperiments(bookmark !== null), keepDrafts()]);
-  await workOffline();
 }

@@ -28,6 +28,7 @@ test('the address follows the page, and Back and Forward follow the address', as
   await expect(page).toHaveURL(/#v1\./);
   await openFiles(page, [{ name: 'nine.txt', text: HOSTED_TEXT }], 9);
   await choose(page, 'Preset', 'course');
+  await expect(page.getByRole('textbox', { name: 'Cooling rate α' })).toHaveValue('0.95');
   for (const alpha of [0.7, 0.8, 0.9]) {
     await setNumber(page, 'Cooling rate α', alpha);
     await expect.poll(() => addressed(page).record.recipe.cooling.alpha).toBe(alpha);
@@ -138,6 +139,14 @@ test('the page says so if a replay differs from the result in its link', async (
   await openPage(page, `./${encodeLink({ ...shared, result: { ...shared.result!, placementHash: '0'.repeat(16) } })}`);
   await finish(page);
   await expect(page.getByRole('alert')).toContainText('This replay differs');
+});
+
+test('a sweep’s link carries a digest of its results, and the page says so if they differ', async ({ page }) => {
+  const shared = decodeLink(fixtures.sweep.link!);
+  await page.goto(`./${encodeLink({ ...shared, page: { ...shared.page, sweepOutcome: '0'.repeat(16) } })}`);
+  await button(page, 'Run sweep').click();
+  await expect(page.getByRole('alert')).toContainText('This sweep ended differently');
+  await expect.poll(() => addressed(page).page?.sweepOutcome).toMatch(/[1-9a-f]/);
 });
 
 test('a circuit too large for a link travels as a saved run', async ({ page }) => {

@@ -75,7 +75,7 @@ test('a link made under a sub-path replays in the command line, and offline in a
   await test.step('a new version waits, and leaves the page alone', async () => {
     await visitor.evaluate(() => (document.body.dataset.survives = 'yes'));
     site.scripts.set('sw.js', `${readFileSync('dist/page/sw.js', 'utf8')}\n// The next release.`);
-    await visitor.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await visitor.evaluate(async () => (await navigator.serviceWorker.ready).update());
     await expect
       .poll(() => visitor.evaluate(async () => (await navigator.serviceWorker.ready).waiting?.state))
       .toBe('installed');

@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors';
+import { memoise } from '../../engine/memo';
 import type { InputFile } from '../../formats/input';
 import { digestOf, pack, unpack } from './bytes';
 import { DICTIONARY } from './dictionary';
@@ -19,15 +20,9 @@ const dictionary = new TextEncoder().encode(DICTIONARY);
 const checksumOf = (text: string): string => digestOf(text).slice(0, 8);
 
 /** The address is written again at every change, so a circuit's files are packed only once. */
-const packedFiles = new WeakMap<InputFile[], string | null>();
-
-function packOnce(files: InputFile[]): string | null {
-  if (!packedFiles.has(files)) {
-    const size = files.reduce((sum, file) => sum + file.bytes.length, 0);
-    packedFiles.set(files, size > MOST_BYTES ? null : packFiles(files));
-  }
-  return packedFiles.get(files) ?? null;
-}
+const packOnce = memoise((files: InputFile[]) =>
+  files.reduce((sum, file) => sum + file.bytes.length, 0) > MOST_BYTES ? null : packFiles(files),
+);
 
 /** The link from `#` on, or null if the run is too large for one. */
 export function encodeLink(shared: SharedRun): string | null {

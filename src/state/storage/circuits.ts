@@ -1,3 +1,4 @@
+import { memoise } from '../../engine/memo';
 import type { InputFile } from '../../formats/input';
 import { digestOf } from '../../lab/links/bytes';
 import type { CircuitSource } from '../../lab/source';
@@ -8,7 +9,7 @@ import type { Label } from './database';
 export type SourceReference = CircuitSource | { kind: 'stored'; id: string; given?: number[] };
 
 const shelf = new Shelf<CircuitSource>('circuits', 40);
-const fileDigests = new WeakMap<InputFile[], string>();
+const filesDigest = memoise((files: InputFile[]) => digestOf(...files.flatMap(({ name, bytes }) => [name, bytes])));
 /** The circuits that are in memory, so that all who refer to one share it. */
 const known = new Map<string, WeakRef<CircuitSource>>();
 const stored = new Set<string>();
@@ -17,8 +18,7 @@ const stored = new Set<string>();
 export function circuitId(source: CircuitSource): string {
   if (source.kind === 'example') return digestOf(JSON.stringify([source.id, source.parameters]));
   const { files, options } = source;
-  if (!fileDigests.has(files)) fileDigests.set(files, digestOf(...files.flatMap(({ name, bytes }) => [name, bytes])));
-  return digestOf(JSON.stringify([fileDigests.get(files), options.design, options.tile]));
+  return digestOf(JSON.stringify([filesDigest(files), options.design, options.tile]));
 }
 
 /** Stores the source's files, if it has any that are not stored yet. */

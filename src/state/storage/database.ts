@@ -11,9 +11,9 @@ let store: UseStore | undefined;
 const explained = new Set<string>();
 
 /** The page works without storage, so a failure is explained once and gives undefined. */
-async function attempt<Result>(use: (store: UseStore) => Promise<Result>): Promise<Result | undefined> {
+async function attempt<Result>(work: (store: UseStore) => Promise<Result>): Promise<Result | undefined> {
   try {
-    return await use((store ??= createStore('anneal-lab', 'kept')));
+    return await work((store ??= createStore('anneal-lab', 'kept')));
   } catch (error) {
     const reason = error instanceof DOMException && error.name === 'QuotaExceededError' ? FULL : BLOCKED;
     if (!explained.has(reason)) notify(reason);

@@ -1,8 +1,8 @@
 import type { StoreApi } from 'zustand';
-import { digestOf } from '../../lab/links/bytes';
-import type { CircuitSource } from '../../lab/source';
 import type { Results } from '../../lab/sweep/results';
 import { useCompare } from '../compare';
+import { experimentId } from '../experimentOutcomes';
+import type { Experiment } from '../experimentOutcomes';
 import { useRun } from '../run';
 import { useSweep } from '../sweep';
 import { circuitId, keepCircuit, recallCircuit } from './circuits';
@@ -13,22 +13,14 @@ const MOST_KEPT = 6;
 /** Copying a large sweep into storage holds up the page, so it may take no more than this share of the time. */
 const SHARE_OF_TIME = 0.1;
 
-interface Experiment<Plan> {
-  plan: Plan | null;
-  results: Results<Plan> | null;
-}
-
 type StoredResults<Plan> = Omit<Results<Plan>, 'source'> & { source: SourceReference };
 
-/** The same whatever the order of the plan's keys, which a link does not keep. */
-function idOf(source: CircuitSource, plan: unknown): string {
-  const sorted = (_: string, value: unknown): unknown =>
-    value?.constructor === Object ? Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)) : value;
-  return digestOf(circuitId(source), JSON.stringify(plan, sorted));
-}
-
 /** Results are stored by circuit and plan, so two tabs never overwrite each other's. */
-async function keepResults<Plan>(kind: string, store: StoreApi<Experiment<Plan>>, isReload: boolean): Promise<void> {
+async function keepResults<Plan extends object>(
+  kind: string,
+  store: StoreApi<Experiment<Plan>>,
+  isReload: boolean,
+): Promise<void> {
   const shelf = new Shelf<StoredResults<Plan>>(kind, MOST_KEPT);
   let saved: Results<Plan> | null = null;
   let isResting = false;
@@ -38,7 +30,7 @@ async function keepResults<Plan>(kind: string, store: StoreApi<Experiment<Plan>>
     const began = performance.now();
     [saved, isResting] = [results, true];
     const stored = { ...results, source: keepCircuit(results.source, results.circuit) };
-    void shelf.put({ id: idOf(results.source, results.plan) }, stored).then(() => {
+    void shelf.put({ id: experimentId(results.source, results.plan) }, stored).then(() => {
       setTimeout(() => ((isResting = false), save()), (performance.now() - began) / SHARE_OF_TIME);
     });
   };
@@ -47,7 +39,7 @@ async function keepResults<Plan>(kind: string, store: StoreApi<Experiment<Plan>>
   const { plan } = store.getState();
   const source = useRun.getState().run?.record.source;
   const ids = (await shelf.labels()).map(({ id }) => id);
-  const exact = source && ids.find((id) => id === idOf(source, plan));
+  const exact = ids.find((id) => source && plan && id === experimentId(source, plan));
   // Beside a plan that has just arrived in a link, the results of another would mislead.
   const id = exact ?? (isReload || !plan ? ids[0] : undefined);
   const stored = id === undefined ? undefined : await shelf.take(id);

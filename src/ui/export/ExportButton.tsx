@@ -2,6 +2,7 @@ import { lazy, Suspense, useState } from 'react';
 import type { ReactNode } from 'react';
 import { useRun } from '../../state/run';
 import { Button } from '../kit/Button';
+import { Boundary } from '../shell/Boundary';
 
 const ExportDialog = lazy(async () => ({ default: (await import('./ExportDialog')).ExportDialog }));
 
@@ -13,7 +14,13 @@ export function ExportButton(): ReactNode {
       <Button disabled={!hasRun} onClick={() => setOpen(true)}>
         Export
       </Button>
-      <Suspense>{isOpen && <ExportDialog onClose={() => setOpen(false)} />}</Suspense>
+      {isOpen && (
+        <Boundary>
+          <Suspense>
+            <ExportDialog onClose={() => setOpen(false)} />
+          </Suspense>
+        </Boundary>
+      )}
     </>
   );
 }

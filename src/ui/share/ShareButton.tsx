@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useRun } from '../../state/run';
 import { addressOf, captureToShare, fragmentFor } from '../../state/sharing';
 import { Button } from '../kit/Button';
+import { Boundary } from '../shell/Boundary';
 import { useCopier } from './useCopier';
 import type { Sharing } from './ShareDialog';
 
@@ -27,7 +28,13 @@ export function ShareButton(): ReactNode {
       <Button variant="primary" disabled={!hasRun} onClick={share}>
         Share
       </Button>
-      <Suspense>{sharing && <ShareDialog {...sharing} copier={copier} onClose={() => setSharing(null)} />}</Suspense>
+      {sharing && (
+        <Boundary>
+          <Suspense>
+            <ShareDialog {...sharing} copier={copier} onClose={() => setSharing(null)} />
+          </Suspense>
+        </Boundary>
+      )}
     </>
   );
 }

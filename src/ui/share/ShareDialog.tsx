@@ -5,7 +5,7 @@ import type { Problem } from '../../engine/problem';
 import { savedRunFile } from '../../lab/links/savedRun';
 import type { SharedRun } from '../../lab/links/shared';
 import { formatWhole } from '../../render/format';
-import { addressOf, fragmentFor } from '../../state/sharing';
+import { addressOf, fragmentFor, withTab } from '../../state/sharing';
 import { HIDEABLE, useView } from '../../state/view';
 import type { Hideable } from '../../state/view';
 import { Button } from '../kit/Button';
@@ -48,15 +48,7 @@ export function ShareDialog(props: Sharing & { copier: Copier; onClose: () => vo
   const page = { ...props.shared.page, hidden: hidden.length > 0 ? hidden : undefined };
   const shared: SharedRun = { ...props.shared, hosted, page, start: startsHere ? moves : undefined };
   const link = linkTo(shared);
-  const playerPage = {
-    ...page,
-    embedded: true,
-    tab: undefined,
-    lesson: undefined,
-    compare: undefined,
-    sweep: undefined,
-  };
-  const playerLink = linkTo({ ...shared, page: playerPage });
+  const playerLink = linkTo({ ...shared, page: { ...withTab(page, undefined), embedded: true } });
   const hasCode = link !== null && link.length <= LONGEST_QR_TEXT;
 
   function saveRun(): void {
