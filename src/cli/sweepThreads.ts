@@ -13,8 +13,16 @@ export function threadPool(problem: Problem, size: number): Pool<Runner> {
   return new Pool(size, () => {
     const { port1, port2: port } = new MessageChannel();
     const thread = new Worker(THREAD, { workerData: { problem, port }, transferList: [port] });
-    const died = new Promise<never>((_, reject) => thread.once('error', reject));
     const runner = wrap<Runner>(port1 as unknown as Endpoint);
-    return { api: remoteRunner((use) => Promise.race([died, use(runner)])), end: () => void thread.terminate() };
+    const api = remoteRunner(
+      (use) =>
+        new Promise((resolve, reject) => {
+          thread.once('error', reject);
+          void use(runner)
+            .then(resolve, reject)
+            .finally(() => thread.off('error', reject));
+        }),
+    );
+    return { api, end: () => void thread.terminate() };
   });
 }

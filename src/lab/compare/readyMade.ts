@@ -4,10 +4,8 @@ import type { Settings } from '../../engine/recipe/settings';
 import type { ReadyMade } from '../sweep/readyMade';
 import type { RacePlan } from './plan';
 
-const SEEDS = 8;
-
 /** Variations on the settings in Watch. Each anneals, unless it says otherwise. */
-function variations(changes: Record<string, Values>): (settings: Settings) => RacePlan {
+function variations(changes: Record<string, Values>, seeds = 8): (settings: Settings) => RacePlan {
   return (watched) => {
     const { algorithm: _, moves = 0, ...overrides } = watched.overrides;
     const preset = watched.preset.startsWith('fpga-') ? 'fpga-anneal' : watched.preset;
@@ -15,7 +13,7 @@ function variations(changes: Record<string, Values>): (settings: Settings) => Ra
       name,
       settings: withOverrides({ ...watched, preset, overrides }, values),
     }));
-    return { entrants, moves: moves as number, seed: watched.seed, seeds: SEEDS };
+    return { entrants, moves: moves as number, seed: watched.seed, seeds };
   };
 }
 
@@ -48,6 +46,6 @@ export const READY_RACES: ReadyMade<RacePlan>[] = [
     sketch: 'starts',
     question: 'Macros set round the edge, or packed from a corner: does the start still show at the end?',
     example: 'macro',
-    plan: variations({ Spiral: { start: 'spiral' }, Packer: { start: 'packer' } }),
+    plan: variations({ Spiral: { start: 'spiral' }, Packer: { start: 'packer' } }, 5),
   },
 ];

@@ -11,43 +11,47 @@ export class Pool<Api> {
   private readonly hired: Hired<Api>[] = [];
   private readonly idle: Hired<Api>[] = [];
   private readonly waiting: ((worker: Hired<Api>) => void)[] = [];
-  private readonly closed: Promise<never>;
+  /** Racing each task against one long-lived promise would instead keep every result in memory. */
+  private readonly unsettled = new Set<(reason: Error) => void>();
   private isClosed = false;
-  private reject!: (reason: Error) => void;
 
   constructor(
     readonly size: number,
     private readonly hire: () => Hired<Api>,
-  ) {
-    this.closed = new Promise((_, reject) => (this.reject = reject));
-    this.closed.catch(() => {});
-  }
+  ) {}
 
   /** Rejects with `Cancelled` once the pool is closed. */
-  async use<Value>(task: (api: Api) => Promise<Value>): Promise<Value> {
-    if (this.isClosed) return this.closed;
-    const worker = await Promise.race([this.closed, this.nextWorker()]);
-    try {
-      return await Promise.race([this.closed, task(worker.api)]);
-    } finally {
-      const next = this.waiting.shift();
-      if (next) next(worker);
-      else this.idle.push(worker);
-    }
+  use<Value>(task: (api: Api) => Promise<Value>): Promise<Value> {
+    return new Promise((resolve, reject) => {
+      if (this.isClosed) return reject(new Cancelled());
+      this.unsettled.add(reject);
+      this.waiting.push((worker) => {
+        void task(worker.api)
+          .then(resolve, reject)
+          .finally(() => {
+            this.unsettled.delete(reject);
+            this.idle.push(worker);
+            this.dispatch();
+          });
+      });
+      this.dispatch();
+    });
   }
 
   /** Ends the workers, even in the middle of a task. */
   close(): void {
     this.isClosed = true;
-    this.reject(new Cancelled());
+    for (const reject of this.unsettled) reject(new Cancelled());
     for (const worker of this.hired.splice(0)) worker.end();
   }
 
-  private nextWorker(): Hired<Api> | Promise<Hired<Api>> {
-    if (this.idle.length > 0) return this.idle.pop()!;
-    if (this.hired.length >= this.size) return new Promise((resolve) => this.waiting.push(resolve));
-    const worker = this.hire();
-    this.hired.push(worker);
-    return worker;
+  private dispatch(): void {
+    if (this.isClosed || this.waiting.length === 0) return;
+    if (this.idle.length === 0 && this.hired.length < this.size) {
+      this.hired.push(this.hire());
+      this.idle.push(this.hired.at(-1)!);
+    }
+    const worker = this.idle.pop();
+    if (worker) this.waiting.shift()!(worker);
   }
 }

@@ -7,7 +7,7 @@ import type { SweepResults } from './results';
 const digests = new WeakMap<CircuitSource, string>();
 
 /** Tells circuits apart by what they are made from. Where their files lie does not count. */
-export function sourceDigest(source: CircuitSource): string {
+function sourceDigest(source: CircuitSource): string {
   let digest = digests.get(source);
   if (digest === undefined) {
     const parts =

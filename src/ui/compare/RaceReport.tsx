@@ -11,6 +11,7 @@ import { useCompare } from '../../state/compare';
 import { ChipCanvas } from '../chip/ChipCanvas';
 import { ChartCard, watchRun } from '../experiment/parts';
 import { Button } from '../kit/Button';
+import { classNames } from '../kit/classNames';
 import { liveCharts, namesOf, raceCharts } from './charts';
 import { EntrantName } from './EntrantName';
 import { RaceTables } from './RaceTables';
@@ -25,8 +26,9 @@ interface ReportProps {
 function Lanes({ problem, results, lanes, recipes }: ReportProps & { lanes: Lane[]; recipes: Recipe[] }): ReactNode {
   const look = useChipView((state) => state.look);
   const names = namesOf(results.plan);
+  const { width, height } = problem.model === 'sites' ? problem.chip : problem.canvas;
   return (
-    <div className="race-lanes">
+    <div className={classNames('race-lanes', width < 1.25 * height && 'upright')}>
       {lanes.map(({ cost, uphillAccepted, placement }, i) => (
         <div key={i} className="race-lane" data-testid="lane" data-cost={cost}>
           <div>

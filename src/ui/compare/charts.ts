@@ -40,10 +40,10 @@ function meanLines(plan: RacePlan, seeds: Samples[][], figure: 'cost' | 'tempera
   });
 }
 
-function costChart({ plan, costTitle: title }: RaceResults, seeds: Samples[][], moves: number): RunChart {
+function costChart({ plan, costTitle: title }: RaceResults, seeds: Samples[][], moves: number, zero = false): RunChart {
   const count = seeds[0].length;
   return runChart(
-    { title, x: movesAxis(moves), y: { title, style: 'cost', zero: count === 1 } },
+    { title, x: movesAxis(moves), y: { title, style: 'cost', zero } },
     meanLines(plan, seeds, 'cost'),
     count > 1 ? `mean of ${count} seeds ± 1 s.d.` : undefined,
   );
@@ -126,8 +126,12 @@ export function raceCharts(results: RaceResults): RunChart[] {
   ];
 }
 
-/** The charts while the first seed is being raced. */
+/** The charts while the first seed is being raced. A cost axis from 0 stands still, but would flatten a proxy cost. */
 export function liveCharts(results: RaceResults, { lanes, plannedMoves }: RaceFrame, recipes: Recipe[]): RunChart[] {
   const samples = lanes.map((lane) => [lane.samples]);
-  return [costChart(results, samples, plannedMoves), temperatureChart(results, samples, recipes, plannedMoves)];
+  const fromZero = lanes[0].placement.model === 'sites';
+  return [
+    costChart(results, samples, plannedMoves, fromZero),
+    temperatureChart(results, samples, recipes, plannedMoves),
+  ];
 }

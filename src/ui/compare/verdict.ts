@@ -4,6 +4,7 @@ import type { Gap } from '../../lab/compare/results';
 import { formatNumber, formatPercent } from '../../render/format';
 
 const LEVEL = formatPercent(CONFIDENCE);
+const FEW_SEEDS = 5;
 
 const rough = (value: number): number => Number(value.toPrecision(3));
 
@@ -30,8 +31,12 @@ export function verdictText(names: string[], costs: number[][]): { headline: str
   const beaten = named(gaps.filter((each) => each.isClear));
   const rest = beaten.length > 0 ? ` ${listed(beaten)} ${beaten.length > 1 ? 'are' : 'is'} clearly behind.` : '';
   const isSame = told.low === 0 && told.high === 0;
+  const caution = seeds < FEW_SEEDS && !isSame ? ' So few seeds can show only a very large difference.' : '';
   return {
     headline: `No clear difference between ${listed([names[leader], ...named(level)], 4)}`,
-    detail: (isSame ? `${names[leader]} and ${names[told.entrant]} ended at the same cost with all ${seeds} seeds.` : gap) + rest,
+    detail:
+      (isSame ? `${names[leader]} and ${names[told.entrant]} ended at the same cost with all ${seeds} seeds.` : gap) +
+      rest +
+      caution,
   };
 }

@@ -5,7 +5,7 @@ import { messageOf } from '../../engine/errors';
 import type { Problem } from '../../engine/problem';
 import { fieldOf, FIELDS } from '../../engine/recipe/fields';
 import type { RecipeKey } from '../../engine/recipe/fields';
-import { excerpt } from '../../formats/wording';
+import { listed } from '../../formats/wording';
 import { lowerFirst } from '../../lab/settingsWords';
 import { MEASURE_KEYS } from '../../lab/compare/editing';
 import { dimensionOf } from '../../lab/sweep/plan';
@@ -26,10 +26,10 @@ interface ValuesProps {
 
 function NumberList({ dimension, showsHelp, onChange }: ValuesProps & { showsHelp: boolean }): ReactNode {
   const [key] = dimension.keys;
-  const listed = dimension.levels.join(', ');
+  const written = dimension.levels.join(', ');
   // What has been typed counts only while the values that it gave, or was typed over, stand.
   const [typed, setTyped] = useState<{ text: string; over: string; complaint?: string } | null>(null);
-  const draft = typed?.over === listed ? typed : null;
+  const draft = typed?.over === written ? typed : null;
   const [isTyping, setIsTyping] = useState(false);
 
   function read(text: string): void {
@@ -38,14 +38,14 @@ function NumberList({ dimension, showsHelp, onChange }: ValuesProps & { showsHel
       setTyped({ text, over: values.join(', ') });
       onChange(dimensionOf(key, values));
     } catch (error) {
-      setTyped({ text, over: listed, complaint: messageOf(error).replace(key, keyTitle(key)) });
+      setTyped({ text, over: written, complaint: messageOf(error).replace(key, keyTitle(key)) });
     }
   }
 
   const complaint = isTyping ? undefined : draft?.complaint;
   const help =
     draft?.text.includes('..') && !draft.complaint
-      ? `That is ${excerpt(listed, 120)}`
+      ? `That is ${listed(dimension.levels.map(String), 6)}.`
       : showsHelp
         ? 'A list, or a range: 1..9:5 or 1..100:3log'
         : undefined;
@@ -58,7 +58,7 @@ function NumberList({ dimension, showsHelp, onChange }: ValuesProps & { showsHel
             className="text-box"
             autoComplete="off"
             spellCheck={false}
-            value={draft?.text ?? listed}
+            value={draft?.text ?? written}
             aria-invalid={Boolean(complaint)}
             onChange={(event) => {
               setIsTyping(true);

@@ -1,4 +1,5 @@
 import { fieldOf } from '../../engine/recipe/fields';
+import { count } from '../../formats/wording';
 import { lowerFirst } from '../../lab/settingsWords';
 import { paretoFront, summarise } from '../../lab/statistics';
 import { combinationOf, levelsOf } from '../../lab/sweep/jobs';
@@ -6,6 +7,7 @@ import { onCommonBins } from '../../lab/sweep/lengths';
 import type { Dimension } from '../../lab/sweep/plan';
 import { bestOf, groupRuns } from '../../lab/sweep/results';
 import type { NumberedTrial, SweepResults } from '../../lab/sweep/results';
+import { spread } from '../../lab/sweep/values';
 import type { Axis, Ink, Mark } from '../../render/charts/spec';
 import type { SweepLook } from '../../state/sweep';
 import { runChart } from '../experiment/runChart';
@@ -14,11 +16,25 @@ import { dimensionTitle, levelText, runText, settingText } from './wording';
 
 const MOST_OVERLAID = 120;
 const MOST_SERIES_COLOURS = 6;
+const MOST_LISTED = 8;
 const HISTOGRAM_BINS = 48;
 const SHAPES = ['dot', 'up', 'ring', 'down'] as const;
 
-function inkOf(level: number, { levels }: Dimension): Ink {
-  return levels.length > MOST_SERIES_COLOURS ? { ramp: level / (levels.length - 1) } : level;
+interface Style {
+  name: string;
+  label?: string | false;
+  ink: Ink;
+}
+
+/** A legend names the setting once. Many levels share a ramp of colour, of which it shows a few. */
+function levelStyle(dimension: Dimension, level: number): Style {
+  const last = dimension.levels.length - 1;
+  const isListed = last < MOST_LISTED || [1, 2, 3, 4].some((quarter) => Math.round((quarter * last) / 4) === level);
+  return {
+    name: settingText(dimension, level),
+    label: level === 0 ? settingText(dimension, 0) : isListed && levelText(dimension, level),
+    ink: last < MOST_SERIES_COLOURS ? level : { ramp: level / last },
+  };
 }
 
 function costAxis({ costTitle }: SweepResults): Axis {
@@ -69,7 +85,7 @@ function parameterAxis(dimension: Dimension): { axis: Axis; positions: number[] 
     return { axis: categoryAxis(dimension), positions: [...values.keys()] };
   }
   const [least, most] = [Math.min(...values), Math.max(...values)];
-  const log = least > 0 && most / least >= 15;
+  const log = least > 0 && most / least >= 8;
   const [ratio, margin] = [(most / least) ** 0.06, 0.06 * (most - least)];
   const domain: Axis['domain'] = log ? [least / ratio, most * ratio] : [least - margin, most + margin];
   const ticks = values.length <= 10 ? values.toSorted((a, b) => a - b) : undefined;
@@ -90,11 +106,9 @@ function parameterChart(results: SweepResults, look: SweepLook): RunChart {
     .sort((a, b) => a - b)
     .flatMap((row): RunMark[] => {
       const cells = all.filter((cell) => cell.row === row);
-      const name = rows ? settingText(rows, row) : 'Mean';
+      const style: Style = rows ? levelStyle(rows, row) : { name: 'Mean', label: false, ink: 'cold' };
       const line = {
-        name,
-        label: rows ? (row === all[0].row ? name : levelText(rows, row)) : (false as const),
-        ink: rows ? inkOf(row, rows) : 'cold',
+        ...style,
         x: cells.map((cell) => positions[cell.column]),
         y: cells.map((cell) => cell.mean),
         runs: cells.map((cell) => bestOf(cell.runs)!),
@@ -164,26 +178,19 @@ function seedChart(results: SweepResults): RunChart {
 }
 
 /** Runs are told apart by their level along the x axis, or else by being the best. */
-function styleOf(
-  { plan }: SweepResults,
-  look: SweepLook,
-  run: NumberedTrial,
-  best: NumberedTrial,
-): { label: string; ink: Ink } {
-  const dimension = plan.vary[look.across];
-  if (!dimension) return run === best ? { label: 'best', ink: 'hot' } : { label: 'other seeds', ink: 'cold' };
-  const level = levelsOf(plan, run.index)[look.across];
-  return { label: level === 0 ? settingText(dimension, 0) : levelText(dimension, level), ink: inkOf(level, dimension) };
+function styleOf({ plan }: SweepResults, look: SweepLook, run: NumberedTrial, best: NumberedTrial): Style {
+  if (plan.vary.length > 0) return levelStyle(plan.vary[look.across], levelsOf(plan, run.index)[look.across]);
+  return run === best
+    ? { name: 'best', label: 'best', ink: 'hot' }
+    : { name: 'other seeds', label: 'other seeds', ink: 'cold' };
 }
 
-/** Beyond a point more lines only hide each other, so they thin to each combination's best, and then to the best of those. */
-function overlaid({ plan, runs }: SweepResults): { runs: NumberedTrial[]; note?: string } {
+/** Beyond a point more lines only hide each other, so they thin to an even spread from the best run to the worst. */
+function overlaid({ runs }: SweepResults): { runs: NumberedTrial[]; note?: string } {
   if (runs.length <= MOST_OVERLAID) return { runs };
-  const leaders = groupRuns(runs, (run) => (plan.vary.length > 0 ? combinationOf(plan, run.index) : run.index)).map(
-    (seeds) => bestOf(seeds)!,
-  );
-  const kept = leaders.sort((a, b) => a.cost - b.cost).slice(0, MOST_OVERLAID);
-  return { runs: kept.sort((a, b) => a.index - b.index), note: `${kept.length} of ${runs.length} runs` };
+  const ranked = runs.toSorted((a, b) => a.cost - b.cost);
+  const kept = spread(0, runs.length - 1, MOST_OVERLAID, false).map((rank) => ranked[Math.round(rank)]);
+  return { runs: kept.sort((a, b) => a.index - b.index), note: `${kept.length} of ${count(runs.length)} runs` };
 }
 
 function convergenceChart(results: SweepResults, look: SweepLook): RunChart {
@@ -206,8 +213,8 @@ function convergenceChart(results: SweepResults, look: SweepLook): RunChart {
     const shown = [...along.keys()].filter((i) => !log || along[i] > 0);
     return {
       kind: 'line',
-      name: runText(results.plan, run),
       ...styleOf(results, look, run, best),
+      name: runText(results.plan, run),
       x: shown.map((i) => along[i]),
       y: shown.map((i) => run.samples.cost[i]),
       width: run === best ? 2.25 : 1,
@@ -226,8 +233,8 @@ function histogramChart(results: SweepResults, look: SweepLook): RunChart {
     HISTOGRAM_BINS,
   ).map(({ width, counts }, i): RunMark => ({
     kind: 'bars',
-    name: runText(results.plan, runs[i]),
     ...styleOf(results, look, runs[i], best),
+    name: runText(results.plan, runs[i]),
     from: counts.map((_, bin) => bin * width),
     to: counts.map((_, bin) => (bin + 1) * width),
     y: counts,
@@ -253,11 +260,12 @@ function paretoChart(results: SweepResults, look: SweepLook): RunChart {
   const front = paretoFront(runs, seconds, (run) => run.cost);
   const times = runs.map(seconds);
   const x: Axis = { title: 'Time', style: 'duration', log: Math.max(...times) > 20 * Math.min(...times) };
-  const groups = groupRuns(runs, (run) => styleOf(results, look, run, best).label).map((group): RunMark => {
-    const { label, ink } = styleOf(results, look, group[0], best);
+  const groups = groupRuns(runs, (run) => styleOf(results, look, run, best).name).map((group): RunMark => {
+    const { name, label, ink } = styleOf(results, look, group[0], best);
     return {
       ...pointsOf(results, group, seconds),
-      name: label,
+      name,
+      label,
       ink,
       shape: typeof ink === 'number' ? SHAPES[ink % SHAPES.length] : 'dot',
     };
