@@ -1,0 +1,3 @@
+import type { Section } from './support';
+
+export const macros: Section = { needsData: true, rows: () => [] };

@@ -1,0 +1,27 @@
+// `npm run bench` runs every section; `npm run bench -- grids page` runs those named.
+import { cpus, totalmem } from 'node:os';
+import { hasData, NO_DATA } from '../support/data';
+import { fabrics, fpgas } from './chips';
+import { generated } from './generated';
+import { grids } from './grids';
+import { macros } from './macros';
+import { page } from './page';
+
+const SECTIONS = { grids, fpgas, fabrics, macros, generated, page };
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !(name in SECTIONS));
+if (unknown) throw new Error(`no section "${unknown}"; choose from ${Object.keys(SECTIONS).join(', ')}`);
+
+console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);
+for (const [name, section] of Object.entries(SECTIONS)) {
+  if (asked.length > 0 && !asked.includes(name)) continue;
+  if (section.needsData && !hasData) {
+    console.log(`\n${name} ${NO_DATA}`);
+    continue;
+  }
+  console.log(`\n## ${name}\n\n| Measure | Result | Target |\n| --- | --- | --- |`);
+  for await (const { measure, result, target = '', met = true } of section.rows()) {
+    console.log(`| ${measure} | ${result} | ${target}${met ? '' : ' **missed**'} |`);
+    if (!met) process.exitCode = 1;
+  }
+}

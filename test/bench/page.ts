@@ -1,0 +1,157 @@
+import { chromium } from '@playwright/test';
+import type { Browser, Page } from '@playwright/test';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { launchOptions } from '../support/chromium';
+import { dataPath } from '../support/data';
+import { anneal, atLeast, atMost, grid, median, onFabric, seeds, shown } from './support';
+import type { Row, Section } from './support';
+
+const IBM05 = ['nodes', 'nets'].map((kind) => dataPath(`bookshelf/ibm05/ibm05WDims.${kind}.gz`));
+const COUNT_FRAMES_MS = 2000;
+
+// These run in the page, as text, so that no clock includes a round trip to it.
+const PROBES = `
+  const hook = () => document.querySelector('[data-testid=run]');
+  window.until = (test) => new Promise((resolve) => {
+    const observer = new MutationObserver(() => test(hook().dataset) && resolve(observer.disconnect()));
+    observer.observe(hook(), { attributes: true });
+  });
+  window.timePress = async (name, state) => {
+    const began = performance.now();
+    [...document.querySelectorAll('button')].find((button) => button.textContent.trim() === name).click();
+    await until((run) => run.state === state);
+    return performance.now() - began;
+  };
+  window.timeSeek = () => new Promise((resolve) => addEventListener('pointerdown', async (event) => {
+    const before = hook().dataset.moves;
+    await until((run) => run.moves !== before && run.state === 'paused');
+    requestAnimationFrame(() => resolve(performance.now() - event.timeStamp));
+  }, { once: true, capture: true }));
+  window.painted = [];
+  requestAnimationFrame(function count(time) { painted.push(time); requestAnimationFrame(count); });
+`;
+
+async function open(browser: Browser, address: string, files: string[], preset = 'auto') {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 650 }, serviceWorkers: 'block' });
+  page.setDefaultTimeout(300_000);
+  await page.addInitScript(PROBES);
+  await page.goto(address);
+  await page.getByRole('button', { name: 'Pause', exact: true }).click();
+  await page.getByRole('combobox', { name: 'Preset', exact: true }).selectOption(preset);
+  await page.getByRole('combobox', { name: 'Speed' }).selectOption('flat-out');
+  await page.evaluate('painted.length = 0');
+  await page.getByTestId('file-input').setInputFiles(files);
+  await page.waitForSelector('[data-state=ready]:not([data-cells="144"])[data-testid=run]');
+  // The colours of a new circuit are still being worked out.
+  await page.waitForTimeout(3000);
+  return page;
+}
+
+const press = (page: Page, name: string, state: string) => page.evaluate<number>(`timePress('${name}', '${state}')`);
+
+async function framesASecond(page: Page) {
+  await page.evaluate('painted.length = 0');
+  await page.waitForTimeout(COUNT_FRAMES_MS);
+  const times = await page.evaluate<number[]>('painted');
+  return (1000 * (times.length - 1)) / (times.at(-1)! - times[0]);
+}
+
+/** The most that the largest of the browser's page processes has held, workers included. Linux only. */
+async function peakMegabytes(browser: Browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  const peak = (id: number) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))![1]) / 1024;
+  return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => peak(id)));
+}
+
+async function* drawing(browser: Browser, address: string): AsyncGenerator<Row> {
+  const ratios = [];
+  for (const _ of seeds(3)) {
+    const page = await open(browser, address, [grid('t3')], 'course');
+    const seconds = (await press(page, 'Play', 'done')) / 1000;
+    await page.close();
+    ratios.push(anneal([grid('t3')], '--preset', 'course').annealSeconds / seconds);
+  }
+  yield atLeast('t3, `course`: moves a second flat out in the page ÷ the command line’s', median(ratios), 0.8);
+
+  const circuits = [
+    ['t3', [grid('t3')], 'course', 0.9],
+    ['ibm05', IBM05, 'auto', 0.5],
+    ['6502', onFabric('6502_mapped.json'), 'auto', 0.5],
+  ] as const;
+  for (const [name, files, preset, least] of circuits) {
+    const page = await open(browser, address, [...files], preset);
+    const idle = await framesASecond(page);
+    await press(page, 'Play', 'running');
+    const busy = await framesASecond(page);
+    if ((await page.getByTestId('run').getAttribute('data-state')) !== 'running')
+      throw new Error(`${name} ended while frames were counted`);
+    yield atLeast(`${name}: frames a second flat out ÷ idle`, busy / idle, least, ` (${shown(busy)} a second)`);
+    await page.close();
+  }
+}
+
+async function* largest(browser: Browser, address: string): AsyncGenerator<Row> {
+  const page = await open(browser, address, onFabric('aes_128_mapped.json.gz'));
+  const times = await page.evaluate<number[]>('painted');
+  yield {
+    measure: 'aes_128: longest ms between frames while it opens',
+    result: shown(Math.max(...times.slice(1).map((time, i) => time - times[i]))),
+  };
+  const pauses = [];
+  for (const _ of seeds(7)) {
+    await press(page, 'Play', 'running');
+    await page.waitForTimeout(700);
+    pauses.push(await press(page, 'Pause', 'paused'));
+  }
+  yield atMost('aes_128: ms for Pause to take effect, the slowest of 7', Math.max(...pauses), 100);
+  if (process.platform === 'linux') yield atMost('aes_128: MB in the page', await peakMegabytes(browser), 1000);
+  await page.close();
+}
+
+async function* rewinding(browser: Browser, address: string): AsyncGenerator<Row> {
+  const page = await open(browser, address, [grid('t3')]);
+  const movesPerStep = page.getByRole('textbox', { name: 'Moves per step', exact: true });
+  await movesPerStep.fill('500000');
+  await movesPerStep.press('Enter');
+  await page.waitForTimeout(1000);
+  const before = process.platform === 'linux' ? await peakMegabytes(browser) : null;
+  await press(page, 'Finish', 'done');
+  const moves = Number(await page.getByTestId('run').getAttribute('data-moves'));
+  if (moves < 1e8) throw new Error(`expected 10⁸ moves, but the run made ${moves}`);
+  if (before)
+    yield atMost(
+      't3: MB by which 10⁸ moves and their history grow the page',
+      (await peakMegabytes(browser)) - before,
+      100,
+    );
+  const { x, y, width, height } = (await page.getByRole('slider', { name: 'Timeline' }).boundingBox())!;
+  const seeks = [];
+  for (const share of [0.31, 0.87, 0.12, 0.55, 0.73, 0.04, 0.96]) {
+    await page.evaluate('void (window.seeking = timeSeek())');
+    await page.mouse.click(x + share * width, y + height / 2);
+    seeks.push(await page.evaluate<number>('seeking'));
+  }
+  yield atMost('t3: ms until a seek in that run is on screen, the slowest of 7', Math.max(...seeks), 150);
+  await page.close();
+}
+
+async function* rows(): AsyncGenerator<Row> {
+  const server = spawn('node', ['dist/cli/anneal-lab.js', 'serve', '--port', '0']);
+  try {
+    const [address] = /http\S+/.exec(String(await once(server.stdout, 'data')))!;
+    for (const part of [drawing, largest, rewinding]) {
+      const browser = await chromium.launch(launchOptions);
+      try {
+        yield* part(browser, address);
+      } finally {
+        await browser.close();
+      }
+    }
+  } finally {
+    server.kill();
+  }
+}
+
+export const page: Section = { needsData: true, rows };
