@@ -6,6 +6,7 @@ import type { Lesson, Step } from '../../src/lab/lessons/lesson';
 import { playStep } from '../lab/lessons/play';
 import {
   button,
+  choose,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
@@ -57,7 +58,7 @@ function keyboard({ keyboard: keys }: Page): Hands {
 }
 
 async function coolByHand(page: Page) {
-  await page.getByRole('combobox', { name: 'Speed' }).selectOption('flat-out');
+  await choose(page, 'Speed', 'flat-out');
   for (let turn = 0; !(await isDone(page)); turn++) {
     const until = (await runFigure(page, 'moves')) + 100_000;
     await setNumber(page, 'Hold T at', [1.5, 1, 0.7, 0.4][turn % 4]);
@@ -128,6 +129,8 @@ test('a prediction plays the scene, and is judged by the numbers of the engine',
   const { result } = await playStep(step);
   const right = step.task.kind === 'predict' ? rightChoice(step.task.choices, result) : -1;
   await page.goto('./#lesson=moves/2');
+  await expect(choices(page)).toHaveCount(3);
+  await choose(page, 'Speed', 'move-by-move');
   await choices(page)
     .nth((right + 1) % 3)
     .click();

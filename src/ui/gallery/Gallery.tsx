@@ -3,8 +3,10 @@ import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import { EXAMPLES, exampleSource } from '../../circuits/examples';
 import type { Example } from '../../circuits/examples';
+import { DEFAULT_SETTINGS } from '../../engine/recipe/settings';
 import type { Sample } from '../../lab/sample';
 import { formatCost, formatWhole } from '../../render/format';
+import { useLessons } from '../../state/lessons';
 import { useRun } from '../../state/run';
 import { openCircuit } from '../../state/runControls';
 import { withSampler } from '../../state/samples';
@@ -62,9 +64,10 @@ export function Gallery({ onClose }: { onClose: () => void }): ReactNode {
 
   function pick({ id }: Example): void {
     onClose();
-    // A lesson is about a circuit of its own.
-    if (useView.getState().tab === 'lessons') showTab('watch');
-    void openCircuit(exampleSource(id));
+    // A lesson is about a circuit of its own, and its settings suit no other.
+    const isInLesson = useView.getState().tab === 'lessons' && useLessons.getState().place !== null;
+    if (isInLesson) showTab('watch');
+    void openCircuit(exampleSource(id), isInLesson ? { settings: DEFAULT_SETTINGS } : {});
   }
 
   return (
