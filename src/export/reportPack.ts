@@ -1,7 +1,8 @@
 import { placementHash } from '../engine/placement';
 import { anneals } from '../engine/plan';
 import { resolveRecipe } from '../engine/recipe/resolve';
-import { withOverride, withOverrides } from '../engine/recipe/settings';
+import { withOverrides } from '../engine/recipe/settings';
+import type { Settings } from '../engine/recipe/settings';
 import { temperatureCsv } from '../formats/csv';
 import type { OnProgress } from '../formats/input';
 import { encodeText } from '../formats/text';
@@ -32,12 +33,16 @@ export interface ReportJob extends RunJob {
   film: FilmOptions;
 }
 
+function withoutRate(settings: Settings): Settings {
+  return withOverrides(settings, { 'cooling.kind': undefined, 'cooling.alpha': undefined, 'cooling.steps': undefined });
+}
+
 /** Runs the settings again at each rate. The temperatures at both ends stay, so the number of steps follows the rate. */
 function coolingRateChart({ problem, record }: RunJob, onProgress: OnProgress): ChartSpec {
   const algorithm = anneals(record.recipe) ? record.recipe.algorithm : 'anneal';
-  const unfitted = withOverride(withOverride(record.settings, 'moves', undefined), 'cooling.steps', undefined);
+  const base = withoutRate(record.settings);
   const ends = COOLING_RATES.map((alpha, index) => {
-    const settings = withOverrides(unfitted, { algorithm, 'cooling.kind': 'geometric', 'cooling.alpha': alpha });
+    const settings = withOverrides(base, { algorithm, 'cooling.kind': 'geometric', 'cooling.alpha': alpha });
     const again = { settings, recipe: resolveRecipe(problem, settings), interventions: [] };
     return replayToEnd(problem, again, partOf(onProgress, index, COOLING_RATES.length, `Cooling at α = ${alpha}`));
   });
@@ -100,11 +105,10 @@ export async function* reportFiles(job: ReportJob, onProgress: OnProgress): Expo
   yield chipFile('after', chipFigure(job, end), 'png');
 
   const { 'cost-by-temperature': byTemperature, ...others } = chartsOf({ problem }, end);
-  const assigned = {
-    'cost-by-temperature': byTemperature ?? costByTemperatureChart({ ...end, problem }),
-    'cost-by-cooling-rate': coolingRateChart(job, partOf(onProgress, 1, STAGES)),
-  };
-  yield* chartFiles(assigned, caption);
+  const byRate = coolingRateChart(job, partOf(onProgress, 1, STAGES));
+  yield* chartFiles({ 'cost-by-temperature': byTemperature ?? costByTemperatureChart({ ...end, problem }) }, caption);
+  const ratesCaption = runCaption(problem, { ...record, settings: withoutRate(record.settings), interventions: [] });
+  yield* chartFiles({ 'cost-by-cooling-rate': byRate }, `${ratesCaption}, annealed with geometric cooling`);
   yield* chartFiles(others, caption, 'charts/');
   yield filmstripFile('filmstrip', job, end, partOf(onProgress, 2, STAGES));
   yield gifFile('annealing', runFilm(job, end), job.film, partOf(onProgress, 3, STAGES));

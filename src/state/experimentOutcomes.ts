@@ -11,6 +11,8 @@ import { circuitId } from './storage/circuits';
 export interface Experiment<Plan> {
   plan: Plan | null;
   results: Results<Plan> | null;
+  /** Null unless runs are under way. */
+  progress: object | null;
 }
 
 /** The same whatever the order of the plan's keys, which a link does not keep. */

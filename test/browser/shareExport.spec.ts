@@ -203,6 +203,7 @@ test('the report pack holds the assignment’s outputs, and agrees with the comm
     'example:clustered:cells=60',
     '--preset=course',
     '--seed=7',
+    '--moves=20000',
     '--set=rowPitch=2',
     '--set=cooling.alpha=0.8',
   );

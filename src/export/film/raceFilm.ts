@@ -5,7 +5,7 @@ import { costChart } from '../../render/charts/run/cost';
 import { rowsShown } from '../../render/charts/run/story';
 import type { ChartSpec, Mark } from '../../render/charts/spec';
 import { paintChip } from '../../render/chip/paint';
-import { formatCost, formatCount } from '../../render/format';
+import { formatCost, formatWhole } from '../../render/format';
 import { seriesColour } from '../../render/theme';
 import { partOf } from '../job';
 import type { RaceJob } from '../job';
@@ -18,7 +18,7 @@ import { lastStill, stillAt } from './stills';
 
 const GAP = 12;
 const CHIPS_TOP = 38;
-const LARGEST_CHIP = 250;
+const LARGEST_CHIP = 228;
 const CHART_BOTTOM = 420;
 const INNER_WIDTH = FRAME.width - 2 * FRAME_MARGIN;
 
@@ -45,7 +45,7 @@ export function raceFilm({ problem, look, lanes }: RaceJob, onProgress: OnProgre
   const frame = ends
     .map((end) => costChart({ ...end, problem, plannedMoves: length }))
     .reduce((a, b) => (b.y.domain![1] > a.y.domain![1] ? b : a));
-  const caption = `${problem.name} · a race of ${formatCount(length)} moves each, seed ${lanes[0].record.settings.seed}`;
+  const caption = `${problem.name} · a race of ${formatWhole(length)} moves each, seed ${lanes[0].record.settings.seed}`;
 
   function chartAt(stills: Still[]): ChartSpec {
     const lines = ends.map((end, lane): Mark => {
@@ -66,14 +66,13 @@ export function raceFilm({ problem, look, lanes }: RaceJob, onProgress: OnProgre
       const style = { theme, pixelRatio, look, recipe: ends[lane].recipe };
       within(context, chips[lane], (size) => paintChip(context, problem, placement, { ...size, ...style }));
       const baseline = CHIPS_TOP - 8;
-      const taken = writeText(context, theme, formatCost(cost), left + width, baseline, {
-        size: 15,
+      const name = { size: 13, weight: 600, colour: seriesColour(theme, lane), width: 0.55 * width };
+      const taken = writeText(context, theme, lanes[lane].name, left, baseline, name) + 8;
+      writeText(context, theme, formatCost(cost), left + taken, baseline, {
+        size: 13,
         weight: 650,
-        align: 'right',
-        width,
+        width: width - taken,
       });
-      const name = { size: 12, weight: 600, colour: seriesColour(theme, lane), width: width - taken - 8 };
-      writeText(context, theme, lanes[lane].name, left, baseline, name);
     });
     within(context, chartArea, (size) => drawChart(context, chartAt(stills), { ...size, theme, heading: true }));
     writeCaption(context, theme, caption, FRAME, FRAME_MARGIN);

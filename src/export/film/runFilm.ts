@@ -44,7 +44,7 @@ export function runFilm({ problem, record, look }: RunJob, end: Moment): Film {
       writeText(context, theme, value, left, 60, { size: value.length > 8 ? 17 : 23, weight: 650, colour, width });
     });
     const story: RunStory = { ...end, problem, upTo: still.moves };
-    const style = { theme, heading: true, gutter: 40 };
+    const style = { theme, heading: true, gutter: 46 };
     within(context, COST_CHART, (size) =>
       drawChart(context, unlabelled(costChart(story)), { ...size, ...style, hideXAxis: true }),
     );

@@ -10,8 +10,8 @@ import type { SourceReference } from './circuits';
 import { Shelf } from './database';
 
 const MOST_KEPT = 6;
-/** Copying a large sweep into storage holds up the page, so it may take no more than this share of the time. */
-const SHARE_OF_TIME = 0.1;
+/** Copying results into storage holds up the page, so while more are coming, large ones are copied less often. */
+const REST_MS_A_RUN = 10;
 
 type StoredResults<Plan> = Omit<Results<Plan>, 'source'> & { source: SourceReference };
 
@@ -23,16 +23,21 @@ async function keepResults<Plan extends object>(
 ): Promise<void> {
   const shelf = new Shelf<StoredResults<Plan>>(kind, MOST_KEPT);
   let saved: Results<Plan> | null = null;
-  let isResting = false;
+  let restsUntil = 0;
+  let timer: number | undefined;
   const save = (): void => {
-    const { results } = store.getState();
-    if (isResting || !results || results === saved) return;
+    const { results, progress } = store.getState();
+    if (!results || results === saved) return;
     const began = performance.now();
-    [saved, isResting] = [results, true];
+    clearTimeout(timer);
+    if (progress && began < restsUntil) {
+      timer = window.setTimeout(save, restsUntil - began);
+      return;
+    }
+    saved = results;
     const stored = { ...results, source: keepCircuit(results.source, results.circuit) };
-    void shelf.put({ id: experimentId(results.source, results.plan) }, stored).then(() => {
-      setTimeout(() => ((isResting = false), save()), (performance.now() - began) / SHARE_OF_TIME);
-    });
+    void shelf.put({ id: experimentId(results.source, results.plan) }, stored);
+    restsUntil = began + REST_MS_A_RUN * results.runs.length;
   };
   store.subscribe(save);
 

@@ -6,7 +6,7 @@ import type { ChartsJob } from '../../export/products';
 import { safeFileName } from '../../formats/names';
 import { runsByEntrant } from '../../lab/compare/results';
 import type { RaceResults } from '../../lab/compare/results';
-import { describeSettings } from '../../lab/settingsWords';
+import { describeRecipe } from '../../lab/settingsWords';
 import type { CircuitSource } from '../../lab/source';
 import type { SweepResults } from '../../lab/sweep/results';
 import { formatWhole } from '../../render/format';
@@ -26,6 +26,10 @@ async function problemFor(source: CircuitSource): Promise<Problem> {
   return problem;
 }
 
+function describeSeeds(first: number, count: number): string {
+  return count === 1 ? `seed ${first}` : `${count} seeds from ${first}`;
+}
+
 /** A chart's note says what its bands and dots are, so it must leave the page with it. */
 function chartsJob(charts: RunChart[], caption: string): ChartsJob {
   const named = charts.map(({ spec, note }) => [
@@ -41,8 +45,9 @@ export function RaceOffers({ results }: { results: RaceResults }): ReactNode {
   const film = useFilmOptions();
   const names = namesOf(plan);
   const firstRuns = runsByEntrant(results).map(([first]) => first);
-  const recipes = firstRuns.map(({ settings }, lane) => `${names[lane]}: ${describeSettings(settings)}`);
-  const job = chartsJob(raceCharts(results), [circuit, ...recipes].join(' · '));
+  const recipes = plan.entrants.map(({ settings }, lane) => `${names[lane]}: ${describeRecipe(settings)}`);
+  const terms = `${formatWhole(firstRuns[0].moves)} moves each, ${describeSeeds(plan.seed, plan.seeds)}`;
+  const job = chartsJob(raceCharts(results), [circuit, ...recipes, terms].join(' · '));
   const lanes: RaceJob['lanes'] = firstRuns.map((record, lane) => ({ name: names[lane], record }));
   const animation =
     (kind: 'gif' | 'video'): Make =>
@@ -67,9 +72,7 @@ export function SweepOffers({ results }: { results: SweepResults }): ReactNode {
   const { source, circuit, plan, runs } = results;
   const look = useChipView((view) => view.look);
   const cut = useSweep((sweep) => sweep.look);
-  const base = describeSettings(plan.settings).replace(/, seed \d+$/, '');
-  const seeds = plan.seeds.length === 1 ? `seed ${plan.seeds[0]}` : `${plan.seeds.length} seeds from ${plan.seeds[0]}`;
-  const caption = `${circuit} · a sweep of ${base}, ${seeds}`;
+  const caption = `${circuit} · a sweep of ${describeRecipe(plan.settings)}, ${describeSeeds(plan.seeds[0], plan.seeds.length)}`;
   const job = useMemo(() => chartsJob(sweepCharts(results, cut), caption), [results, cut, caption]);
   return (
     <BesideCharts circuit={circuit} job={job}>
