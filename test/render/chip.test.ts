@@ -5,17 +5,23 @@ import { netLengths } from '../../src/engine/measure';
 import { createModel } from '../../src/engine/models';
 import { nodesOfNet } from '../../src/engine/nets';
 import { resolveRecipe } from '../../src/engine/recipe/resolve';
+import { paintChipFigure } from '../../src/render/chip/figure';
 import { netBox } from '../../src/render/chip/netBoxes';
 import { paintChip } from '../../src/render/chip/paint';
 import { blend, css, pack } from '../../src/render/chip/palette';
 import { nodeAt, stageFor } from '../../src/render/chip/stage';
-import { chipSvg } from '../../src/render/chip/svg';
 import { toChip, toPixel, viewportFor } from '../../src/render/chip/viewport';
 import { chooseWires, joinNet } from '../../src/render/chip/wires';
 import { SvgSurface } from '../../src/render/svg';
 import { themeFor } from '../../src/render/theme';
 
 const SIZE = { width: 500, height: 500, theme: themeFor('light') };
+
+function chipSvg(problem, placement, options) {
+  const surface = new SvgSurface(options.width, options.height);
+  paintChipFigure(surface, problem, placement, options);
+  return surface.toSvg('Chip');
+}
 
 async function started(id: string, parameters = {}) {
   const problem = await buildExample(id, parameters);

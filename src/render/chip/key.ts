@@ -8,7 +8,7 @@ import { siteColours } from './sites';
 import type { Stage } from './stage';
 import type { WireReport } from './wires';
 
-export interface Swatch {
+interface Swatch {
   label: string;
   colour: string;
   shape: Shape;

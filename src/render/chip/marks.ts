@@ -39,7 +39,7 @@ export interface ChipMarks {
 
 const MOST_BOXES = 8;
 /** Beyond these, lit nets would be a hairball, and slow. */
-const MOST_LIT_NETS = 400;
+export const MOST_LIT_NETS = 1000;
 const MOST_LIT_PIECES = 3000;
 
 function lightNets(surface: Surface, stage: Stage, area: Box, colours: Uint32Array, marks: ChipMarks): void {
@@ -179,13 +179,13 @@ export function paintMarks(surface: Surface, stage: Stage, colours: Uint32Array,
     for (const arrow of arrows) labelArrow(stage, arrow, labels);
     boxNets(surface, stage, marks, labels);
     if (window) drawWindow(surface, stage, window, labels);
-    for (const node of locked) if (isInView(stage, node)) drawPadlock(surface, stage, node);
     surface.beginPath();
     for (const node of nodes) {
       if (isInView(stage, node)) traceNode(surface, stage, node, Math.max(2, 5 - stage.sizes[2 * node] / 2));
     }
     strokeWithHalo(surface, stage, nets.length > 0 || !marks.tone ? 'text' : tone, 2);
     for (const arrow of arrows) drawArrow(surface, stage, arrow);
+    for (const node of locked) if (isInView(stage, node)) drawPadlock(surface, stage, node);
     labels.draw();
   });
 }

@@ -49,6 +49,7 @@ export interface Stage {
 const DEFAULT_MEASURE: Measure = { cost: 'hpwl', rowPitch: 1, softShape: 'square' };
 /** In pixels, so that cells on a nearly empty fabric, and pins, which have no size, still show. */
 const LEAST_CELL = 2;
+const FEW_CELLS = 1000;
 const PIN = 6;
 
 /** How much of its site a lattice's cell covers. Large cells leave room for the wires between them. */
@@ -74,13 +75,14 @@ function layOutNodes({ problem, placement, recipe, view, positions, centres, siz
     problem.model === 'sites' ? siteSizes(problem) : nodeSizes(problem, placement as MacroPlacement, recipe.softShape);
   const isFabric = problem.model === 'sites' && !isLattice(problem);
   const pin = pinSize(width, height);
+  const leastCell = LEAST_CELL + Number(across.length < FEW_CELLS);
   const toPixels = scale * (isLattice(problem) ? latticeFill(scale) : 1);
   // A fabric gives the corner of each slot, not its middle.
   const toMiddle = isFabric ? 0.5 : 0;
   for (let node = 0; node < across.length; node++) {
     centres[2 * node] = originX + scale * (positions[2 * node] + toMiddle * across[node]);
     centres[2 * node + 1] = originY + scaleY * (positions[2 * node + 1] + toMiddle * up[node]);
-    const least = across[node] === 0 ? pin : isFabric ? LEAST_CELL : 0;
+    const least = across[node] === 0 ? pin : isFabric ? leastCell : 0;
     sizes[2 * node] = Math.max(least, toPixels * across[node]);
     sizes[2 * node + 1] = Math.max(least, toPixels * up[node]);
   }

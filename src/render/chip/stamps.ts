@@ -2,7 +2,7 @@ import { traceShape } from './shapes';
 import type { Shape } from './shapes';
 
 /** How much of each pixel a shape covers, from 0 to 255, row by row in a square. */
-export interface Stamp {
+interface Stamp {
   side: number;
   cover: Uint8Array;
 }

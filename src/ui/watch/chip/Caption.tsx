@@ -3,7 +3,8 @@ import { useLayoutEffect, useRef } from 'react';
 import type { ReactNode } from 'react';
 import { NodeKind } from '../../../engine/macros/problem';
 import type { ChipKey } from '../../../render/chip/key';
-import { formatCost } from '../../../render/format';
+import { MOST_LIT_NETS } from '../../../render/chip/marks';
+import { formatCost, formatWhole } from '../../../render/format';
 import { undoableEdit, undoEdit, useHand } from '../../../state/byHand';
 import { useChallenges } from '../../../state/challenges';
 import { highlightNets, useChipView } from '../../../state/chipView';
@@ -11,6 +12,7 @@ import { notifyError } from '../../../state/notices';
 import { useRun } from '../../../state/run';
 import { pause } from '../../../state/runControls';
 import { Button, IconButton } from '../../kit/Button';
+import { useElementSize } from '../../kit/useElementSize';
 import { building, forcePass } from './animations';
 import { Game, ScanResult } from './Challenges';
 import type { Director } from './director';
@@ -56,9 +58,10 @@ export function Caption({ director, chipKey, narration, pointedAt, focusChip }: 
   const held = useHand((hand) => hand.held);
   const isScanned = useChallenges(({ scan }) => scan !== null);
   const legend = useRef<HTMLDivElement>(null);
+  const { width } = useElementSize(legend);
 
   // The legend's figures change as the run goes. Were it to shrink again after wrapping, the chip would jump.
-  useLayoutEffect(() => void legend.current?.style.removeProperty('min-height'), [run.problem, look]);
+  useLayoutEffect(() => void legend.current?.style.removeProperty('min-height'), [run.problem, look, width]);
   useLayoutEffect(() => legend.current?.style.setProperty('min-height', `${legend.current.offsetHeight}px`), [chipKey]);
 
   let remark: ReactNode = null;
@@ -76,6 +79,7 @@ export function Caption({ director, chipKey, narration, pointedAt, focusChip }: 
     remark = (
       <Remark isBrief close={close}>
         {highlight.label}
+        {highlight.nets.length > MOST_LIT_NETS && ` (${formatWhole(MOST_LIT_NETS)} of them are lit)`}
       </Remark>
     );
   } else if (isScanned) remark = <ScanResult run={run} onHandOver={focusChip} />;

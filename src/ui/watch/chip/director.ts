@@ -82,14 +82,14 @@ export class Director {
     if (last?.moves === frame.moves && last.cost === frame.cost && (this.still || (last.playing && frame.playing)))
       return;
 
-    const from = this.display.stage?.positions;
+    const drawn = this.display.stage;
     this.stopAnimation();
     if (!last || (frame.playing && speed !== 'move-by-move')) return;
     if (Math.abs(frame.moves - last.moves) === 1 && (frame.playing || !last.playing) && frame.lastMove)
       showMove('last');
-    else if (from && this.mayGlide && !useHand.getState().held) {
+    else if (drawn?.problem === run.problem && this.mayGlide && !useChipView.getState().showsStart) {
       const positions = nodePositions(run.problem, frame.placement);
-      const shifts = shiftsBetween(from, positions, MOST_GLIDING);
+      const shifts = shiftsBetween(drawn.positions, positions, MOST_GLIDING);
       if (shifts.length > 0) this.animate(glide(positions, shifts, true));
     }
   }
