@@ -25,6 +25,8 @@ export interface CurrentRun {
 interface RunStore {
   status: RunStatus;
   run: CurrentRun | null;
+  /** The worker is resolving the settings and making the start placement, which takes seconds on a large circuit. */
+  isPreparing: boolean;
   /** What the controls show, which may be a moment ahead of `run`. */
   settings: Settings;
   speed: Speed;
@@ -38,6 +40,7 @@ interface RunStore {
 export const useRun = create<RunStore>(() => ({
   status: 'loading',
   run: null,
+  isPreparing: false,
   settings: DEFAULT_SETTINGS,
   speed: 20,
   branching: false,

@@ -81,7 +81,7 @@ export async function openRun({ source, problem, ...opening }: RunRequest): Prom
   const { speed } = useRun.getState();
   const known = problem === workerProblem && openings === 0;
   openings++;
-  useRun.setState({ status: 'loading', settings, branching: false });
+  useRun.setState({ status: 'loading', isPreparing: true, settings, branching: false });
   try {
     const info = await ask((runner) => runner.open({ ...opening, speed, problem: known ? undefined : problem }));
     workerProblem = problem;
@@ -94,7 +94,7 @@ export async function openRun({ source, problem, ...opening }: RunRequest): Prom
     if (current) useRun.setState({ settings: inForce(current.record, current.frame.moves).settings });
     return false;
   } finally {
-    openings--;
+    useRun.setState({ isPreparing: --openings > 0 });
     if (workerProblem) await refresh();
   }
 }

@@ -146,6 +146,26 @@ test('the move card keeps the draw secret for a vote, then gives the engine’s 
   expect(Number(draw)).toBeCloseTo(move.draw!, 1);
 });
 
+const runWorker = (page: Page) => page.workers().find((worker) => /\/run-/.test(worker.url()))!;
+
+test('a run that is slow to prepare says so, and Cancel goes back to the last one', async ({ page }) => {
+  await openShortRun(page);
+  await chooseFromMenu(page, 'Step', 'One temperature');
+  await expect(run(page)).toHaveAttribute('data-moves', '500');
+  await runWorker(page).evaluate(
+    () =>
+      void setTimeout(() => {
+        for (;;);
+      }),
+  );
+  await button(page, 'New seed').click();
+  await expect(page.getByRole('progressbar', { name: 'Preparing the run' })).toBeVisible();
+  await button(page, 'Cancel').click();
+  await expectState(page, 'paused');
+  await expect(page.getByRole('textbox', { name: 'Seed', exact: true })).toHaveValue('1');
+  expect(await finish(page)).toBe(resultOf(engineRun(Infinity)).placementHash);
+});
+
 const DEATHS = {
   throws: () => void setTimeout(() => self.dispatchEvent(null!)),
   'is closed without a word': () => void setTimeout(() => self.close()),
@@ -154,10 +174,7 @@ for (const [how, kill] of Object.entries(DEATHS)) {
   test(`when the worker ${how}, the page says so and the run goes on to the same end`, async ({ page, pageErrors }) => {
     await openShortRun(page);
     await playPast(page, 100);
-    await page
-      .workers()
-      .find((worker) => /\/run-/.test(worker.url()))!
-      .evaluate(kill);
+    await runWorker(page).evaluate(kill);
     await expect(page.getByRole('alert')).toContainText('resumed from its last checkpoint');
     await expectState(page, 'running');
     expect(await finish(page)).toBe(resultOf(engineRun(Infinity)).placementHash);

@@ -9,9 +9,10 @@ import { Button, IconButton } from '../kit/Button';
 import { Progress } from '../kit/Progress';
 
 /** Most runs are ready sooner than this, and need no word. */
-const PATIENCE_MS = 1000;
+const PATIENCE_MS = 600;
 
 function Preparing(): ReactNode {
+  const canGoBack = useRun((store) => store.run !== null);
   const [isSlow, setSlow] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setSlow(true), PATIENCE_MS);
@@ -20,7 +21,7 @@ function Preparing(): ReactNode {
   return (
     isSlow && (
       <div className="notice">
-        <Progress label="Preparing the run" onCancel={cancelOpening} />
+        <Progress label="Preparing the run" onCancel={canGoBack ? cancelOpening : undefined} />
       </div>
     )
   );
@@ -51,7 +52,7 @@ function NoticeBox({ notice }: { notice: Notice }): ReactNode {
 
 export function Notices(): ReactNode {
   const notices = useNotices((store) => store.notices);
-  const isPreparing = useRun(({ status, run }) => status === 'loading' && run !== null);
+  const isPreparing = useRun((store) => store.isPreparing);
   const boxes = (tone: Notice['tone']): ReactNode =>
     notices.filter((notice) => notice.tone === tone).map((notice) => <NoticeBox key={notice.text} notice={notice} />);
   return (

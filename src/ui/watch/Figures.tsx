@@ -43,20 +43,20 @@ export function changeFromStart({ info, recipe, frame }: CurrentRun): number | n
 export function overlapFigure({ frame: { terms } }: CurrentRun): Figure | null {
   if (!('softOnHard' in terms)) return null;
   return {
-    label: 'Overlap: hard, soft',
+    label: 'Cluster overlap',
     value: `${formatPercent(terms.softOnHard)}, ${formatPercent(terms.softOnSoft)}`,
-    hint: 'The share of the clusters’ area that lies on hard macros, and on other clusters.',
+    hint: 'The share of the clusters’ area that lies on hard macros, then the share on other clusters.',
   };
 }
 
 function figuresOf(run: CurrentRun): Figure[] {
   const { problem, recipe, frame } = run;
-  const change = changeFromStart(run);
-  const arrow = !change ? '' : change > 0 ? '▲' : '▼';
+  const change = changeFromStart(run) ?? NaN;
+
   return [
     { label: costTitle(problem, recipe), value: formatCost(frame.cost) },
     overlapFigure(run) ??
-      gapFigure(run) ?? { label: 'From the start', value: arrow + formatPercent(Math.abs(change ?? NaN)) },
+      gapFigure(run) ?? { label: 'From the start', value: (change > 0 ? '+' : '') + formatPercent(change) },
     {
       label: frame.phase === 'held' ? 'Held at' : 'Temperature',
       value: formatTemperature(frame.temperature),

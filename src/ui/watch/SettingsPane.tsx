@@ -22,6 +22,7 @@ import { SchedulePreview } from './charts/SchedulePreview';
 
 /** A start this many times hotter than the placement can stand loses it. */
 const MELTS = 3;
+const GOOD_STARTS = ['barycentre', 'quadratic', 'given'];
 const FROM_WHERE = [
   { value: 'start', label: 'Restart' },
   { value: 'here', label: 'Branch here' },
@@ -64,7 +65,7 @@ function MeltNotice(): ReactNode {
   if (!info || info.refiningTemperature === null) return null;
   const { recipe, refiningTemperature } = info;
   const t0 = plannedTemperature(recipe, 0);
-  const isGoodStart = recipe.start === 'barycentre' || recipe.start === 'given';
+  const isGoodStart = GOOD_STARTS.includes(recipe.start);
   const isAutomatic = settings.preset === 'auto' && Object.keys(settings.overrides).length === 0;
   if (!isGoodStart || isAutomatic || t0 <= MELTS * refiningTemperature) return null;
 

@@ -14,6 +14,9 @@ interface MoveStoryProps {
   isAwaited: boolean;
 }
 
+/** With a longer one, the words before it give way, to keep the line whole. */
+const LONGEST_EXPONENT = 12;
+
 /** What has not been told yet keeps its room, so the card holds still. */
 const until = (isTold: boolean): string | undefined => (isTold ? undefined : 'move-untold');
 
@@ -24,7 +27,7 @@ function Effect({ problem, move: { delta } }: Pick<MoveStoryProps, 'problem' | '
   const [more, less] = onSites ? ['longer', 'shorter'] : ['higher', 'lower'];
   return (
     <>
-      makes the {onSites ? 'wires' : 'penalised cost'}{' '}
+      makes the {onSites ? 'wires' : <span title="The proxy cost, plus any penalty for overlap">objective</span>}{' '}
       <strong className={`move-change ${delta > 0 ? 'hot' : 'cold'}`}>
         {delta > 0 ? '▲' : '▼'} {formatNumber(Math.abs(delta)) + unit} {delta > 0 ? more : less}
       </strong>
@@ -52,19 +55,17 @@ function GreedyVerdict({ move }: { move: MoveReport }): ReactNode {
 
 function Draw({ move, stage, isAwaited }: Omit<MoveStoryProps, 'problem'>): ReactNode {
   const draw = move.draw!;
+  const exponent = `−${formatNumber(move.delta)} / ${formatTemperature(move.temperature)}`;
   const [chanceText, drawText] = chanceAndDraw(move.chance, isAwaited ? NaN : draw);
   return (
     <>
       <div className={until(stage >= Stage.chance)}>
         <p>
-          Chance to accept:{' '}
+          {exponent.length > LONGEST_EXPONENT ? 'Chance' : 'Chance to accept'}:{' '}
           {move.temperature > 0 ? (
             <span className="move-change">
               e<span className="visually-hidden"> to the power </span>
-              <sup>
-                −{formatNumber(move.delta)} / {formatTemperature(move.temperature)}
-              </sup>{' '}
-              = <strong>{chanceText}</strong>
+              <sup>{exponent}</sup> = <strong>{chanceText}</strong>
             </span>
           ) : (
             <>
