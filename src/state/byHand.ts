@@ -98,7 +98,7 @@ export function makeMove({ node, x, y }: PricedMove): Promise<void> {
 
 export function setLocked(node: number, locked: boolean): Promise<void> {
   void putBack();
-  return intervene({ kind: 'lock', node, locked });
+  return inTurn(() => intervene({ kind: 'lock', node, locked }));
 }
 
 export async function unlockAll(): Promise<void> {

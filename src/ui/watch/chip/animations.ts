@@ -64,7 +64,7 @@ export function building(problem: Problem, start: Placement, order: Int32Array):
       const positions = finished.slice();
       for (const node of order.subarray(placed)) positions[2 * node] = positions[2 * node + 1] = NaN;
       const count = `${formatWhole(placed)} of ${formatWhole(order.length)}`;
-      const caption = `Building the start: each cell goes nearest to its placed neighbours (${count}).`;
+      const caption = `Building the start, each cell near its neighbours: ${count}.`;
       return { placement: start, positions, nodes: placed > 0 ? [order[placed - 1]] : [], caption };
     },
   };
