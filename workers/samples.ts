@@ -8,7 +8,7 @@ import { finishedSample } from '../src/lab/sample';
 import type { Sample } from '../src/lab/sample';
 
 /** Enough for order to show. A macro's move costs as much as dozens on sites. */
-const THUMBNAIL_MOVES = { sitesPerPin: 700, mostOnSites: 1_200_000, macros: 15_000 };
+const THUMBNAIL_MOVES = { sitesPerPin: 2000, mostOnSites: 1_000_000, macros: 15_000 };
 
 const sampler = {
   async thumbnail(id: string): Promise<Sample> {

@@ -182,6 +182,29 @@ test('a link to a step that does not exist shows the list, and Back returns to a
   await expect(panel(page)).toHaveAttribute('data-step', 'wires/1');
 });
 
+test('on a phone, the view goes from the question to the chip, and on to the explanation', async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await page.goto('./#lesson=moves/2');
+  await expect(choices(page).last()).toBeInViewport();
+  await choose(page, 'Speed', 'move-by-move');
+  await choices(page).first().click();
+  await expect(page.getByRole('application', { name: 'Chip' })).toBeInViewport({ ratio: 0.95 });
+  await button(page, 'Finish').click();
+  await expect(panel(page).getByText('Right.')).toBeInViewport();
+  await expectNoSidewaysScroll(page);
+});
+
+test('on a projector, a clicker turns the steps, across lessons', async ({ page }) => {
+  await openPage(page, './#lesson=placement/4');
+  await expect(choices(page)).toHaveCount(3);
+  await page.keyboard.press('p');
+  await expect(page.locator('html')).toHaveAttribute('data-projector');
+  await page.keyboard.press('PageDown');
+  await expect(panel(page)).toHaveAttribute('data-step', 'wires/1');
+  await page.keyboard.press('PageUp');
+  await expect(panel(page)).toHaveAttribute('data-step', 'placement/4');
+});
+
 test('on a phone, a tap drops the ball, and nothing scrolls sideways', async ({ page }) => {
   await page.setViewportSize(PHONE);
   await page.emulateMedia({ reducedMotion: 'reduce' });

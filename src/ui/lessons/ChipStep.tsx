@@ -11,6 +11,7 @@ import { useReducedMotion } from '../kit/media';
 import { BestMove, Thermostat } from './ChipTools';
 import { StartAgain, StepBody } from './StepBody';
 import { StepFrame } from './StepFrame';
+import type { Subject } from './StepFrame';
 import { useAttempt } from './useAttempt';
 import { useScene } from './useScene';
 import { Variants } from './Variants';
@@ -22,6 +23,11 @@ function reveal(scene: ChipScene): void {
   if (run && scene.netPins) highlightNets([netOf(run.problem, scene)], 'The net in question');
   if (scene.beforeDraw && useVote.getState().awaited) void stepRun(1);
   if (run?.frame.playing) void pause();
+}
+
+function subjectOf({ chipOnly, beforeDraw }: ChipScene): Subject {
+  if (chipOnly) return 'placement';
+  return beforeDraw ? 'move' : 'run';
 }
 
 function Waiting(): ReactNode {
@@ -46,6 +52,8 @@ export function ChipStep({ visit, scene }: { visit: Visit; scene: ChipScene }): 
   }, [isDone, scene]);
 
   async function playOut(variant?: Variant): Promise<void> {
+    // On a phone the chip has been scrolled away.
+    document.querySelector('.watch-stage')?.scrollIntoView({ block: 'nearest' });
     if (variant && !(await showVariant(variant))) return;
     if (useRun.getState().status !== 'done') await (isCalm ? finish() : play());
   }
@@ -62,7 +70,7 @@ export function ChipStep({ visit, scene }: { visit: Visit; scene: ChipScene }): 
 
   const Tool = task.kind === 'act' && task.tool && { 'best-move': BestMove, thermostat: Thermostat }[task.tool];
   return (
-    <StepFrame visit={visit} isDone={isDone} className={scene.chipOnly ? 'chip-only' : undefined}>
+    <StepFrame visit={visit} isDone={isDone} subject={subjectOf(scene)}>
       <StepBody
         visit={visit}
         attempt={attempt}

@@ -13,7 +13,9 @@ interface PictureProps {
 }
 
 const LAST = HEIGHTS.length - 1;
-const GROUND_PIXELS = 30;
+const MARGIN_PIXELS = 34;
+/** Depth over width. In steeper valleys a heap of balls would not fit. */
+const STEEPEST = 0.62;
 
 /** Balls at one position form a heap that widens upward, as the valleys do. Offsets are in diameters. */
 function heapOffset(rank: number): [number, number] {
@@ -30,7 +32,8 @@ export function LandscapePicture({ balls, isHot, onPick }: PictureProps): ReactN
   const box = useRef<HTMLDivElement>(null);
   const { width, height } = useElementSize(box);
   const x = scaleLinear([0, LAST], [0, width]);
-  const y = scaleLinear([0, 1.12 * Math.max(...HEIGHTS)], [height - GROUND_PIXELS, 0]);
+  const depth = Math.min(height - 2 * MARGIN_PIXELS, STEEPEST * width);
+  const y = scaleLinear([0, Math.max(...HEIGHTS)], [(height + depth) / 2, (height - depth) / 2]);
   const ground = area<number>((_, position) => x(position), height, y).curve(curveMonotoneX);
   const radius = width / (positions.length === 1 ? 70 : 170);
   const heaps = HEIGHTS.map(() => 0);
@@ -45,10 +48,10 @@ export function LandscapePicture({ balls, isHot, onPick }: PictureProps): ReactN
         <svg width={width} height={height} role="img" aria-label={label}>
           <path className="landscape-ground" d={ground(HEIGHTS) ?? undefined} />
           <path className="landscape-edge" d={ground.lineY1()(HEIGHTS) ?? undefined} />
-          <text x={x(DEEPEST)} y={height - 10} textAnchor="middle">
+          <text x={x(DEEPEST)} y={y(0) + 22} textAnchor="middle">
             deepest valley
           </text>
-          <text x={width / 2} y={20} textAnchor="middle">
+          <text x={width / 2} y={(height - depth) / 2 - 10} textAnchor="middle">
             Height is cost. Each step sideways is a move.
           </text>
           <g className={isHot ? 'hot' : 'cold'}>

@@ -5,6 +5,7 @@ import type { Facts } from '../../lab/lessons/facts';
 import type { Choice, Step } from '../../lab/lessons/lesson';
 import { Button } from '../kit/Button';
 import { Callout } from '../kit/Callout';
+import { usePhone } from '../kit/media';
 import { CalculationTask, PredictionTask } from './Tasks';
 import type { Attempt } from './useAttempt';
 import type { Visit } from './visit';
@@ -62,9 +63,11 @@ export function StepBody({ visit, attempt, onChoose, tool, status, evidence }: S
   const { text, task } = visit.step;
   const { opening, live, result, answer, isDone } = attempt;
   const outcome = useRef<HTMLDivElement>(null);
+  const isPhone = usePhone();
   useEffect(() => {
-    if (result) outcome.current?.scrollIntoView({ block: 'nearest' });
-  }, [result]);
+    // On a phone the question itself starts out of sight, below the chip.
+    if (result || (opening && isPhone)) outcome.current?.scrollIntoView({ block: 'nearest' });
+  }, [result, opening, isPhone]);
 
   if (!opening) return status;
   return (

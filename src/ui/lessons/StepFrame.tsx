@@ -6,7 +6,6 @@ import { goToLesson, placeKey, useLessons } from '../../state/lessons';
 import type { LessonPlace } from '../../state/lessons';
 import { useView } from '../../state/view';
 import { Button, IconButton } from '../kit/Button';
-import { classNames } from '../kit/classNames';
 import { Fold } from '../kit/Fold';
 import { useHeadingFocus } from './useHeadingFocus';
 import { neighbourOf, placesOf } from './visit';
@@ -47,14 +46,17 @@ function useClicker(place: LessonPlace): void {
   }, [isProjected, place]);
 }
 
+/** What a step is about, which decides the panes that it needs beside the chip. */
+export type Subject = 'placement' | 'move' | 'run';
+
 interface StepFrameProps {
   visit: Visit;
   isDone: boolean;
-  className?: string;
+  subject?: Subject;
   children: ReactNode;
 }
 
-export function StepFrame({ visit, isDone, className, children }: StepFrameProps): ReactNode {
+export function StepFrame({ visit, isDone, subject, children }: StepFrameProps): ReactNode {
   const { lesson, step, place, restart } = visit;
   const heading = useHeadingFocus();
   useClicker(place);
@@ -62,7 +64,8 @@ export function StepFrame({ visit, isDone, className, children }: StepFrameProps
   const isLast = next?.lesson !== lesson.id;
   return (
     <section
-      className={classNames('lesson', className)}
+      className="lesson"
+      data-subject={subject}
       aria-label="Lesson"
       data-step={placeKey(place)}
       data-done={isDone}

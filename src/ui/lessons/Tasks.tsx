@@ -5,7 +5,6 @@ import { rightChoice } from '../../lab/lessons/conditions';
 import type { Facts } from '../../lab/lessons/facts';
 import type { Calculation, Choice, Prediction } from '../../lab/lessons/lesson';
 import { formatNumber } from '../../render/format';
-import { moveFocus } from '../kit/arrowKeys';
 import { Button } from '../kit/Button';
 import { readEntry } from '../kit/numberEntry';
 import type { Attempt } from './useAttempt';
@@ -30,7 +29,7 @@ export function PredictionTask(props: TaskProps<Prediction> & { onChoose: (choic
   }
 
   return (
-    <div className="lesson-task" role="group" aria-labelledby={id} onKeyDown={moveFocus}>
+    <div className="lesson-task" role="group" aria-labelledby={id}>
       <p id={id} className="lesson-question">
         <Words text={task.question} facts={facts} />
       </p>

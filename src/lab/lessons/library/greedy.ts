@@ -48,7 +48,7 @@ export const greedy: Lesson = {
       text: [
         'This run tries a million random moves on a mesh, and refuses every one that raises the cost. The optimum is {optimum}.',
       ],
-      scene: { example: 'mesh', parameters: { columns: 10, rows: 10 }, settings: heldAt(0, 1_000_000) },
+      scene: { example: 'mesh', parameters: { columns: 10, rows: 10 }, seed: 2, settings: heldAt(0, 1_000_000) },
       task: {
         kind: 'predict',
         question: 'What will happen to the cost?',

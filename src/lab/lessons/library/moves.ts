@@ -18,7 +18,7 @@ export const moves: Lesson = {
       scene: TEXTBOOK,
       variants: [
         { id: 'demo', label: '2,000 swaps', settings: {} },
-        { id: 'patient', label: '20,000 swaps', settings: { moves: 20_000 } },
+        { id: 'patient', label: '20,000 swaps', settings: { 'cooling.movesPerStep': 10 } },
       ],
       task: {
         kind: 'predict',
@@ -32,7 +32,13 @@ export const moves: Lesson = {
       explanation: [
         'It ended at {cost}, and ten times the moves barely help. Press *Replay* and watch the empty sites: they stay empty. Swaps only deal the blocks out among the ten sites where they began.',
       ],
-      claims: ['cells = 10', 'sitesKept = cells', 'cost > 2 * optimum', 'patient.cost > 0.9 * demo.cost'],
+      claims: [
+        'cells = 10',
+        'sitesKept = cells',
+        'cost > 2 * optimum',
+        'patient.cost > 0.9 * demo.cost',
+        'patient.moves = 10 * demo.moves',
+      ],
     },
     {
       title: 'One more kind of move',

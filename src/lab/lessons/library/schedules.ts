@@ -1,7 +1,7 @@
 import type { Lesson } from '../lesson';
 import { cooling, heldAt } from '../settings';
 
-const MESH = { example: 'mesh', parameters: { columns: 10, rows: 10 } };
+const MESH = { example: 'mesh', parameters: { columns: 10, rows: 10 }, seed: 2 };
 const MOVES = 200_000;
 
 export const schedules: Lesson = {
@@ -29,7 +29,7 @@ export const schedules: Lesson = {
         ],
       },
       explanation: [
-        'Slow cooling ends at {slow.cost} and the quench at {quench.cost}. It went uphill {slow.uphill} times on the way, and was the better for it. Press ▷ to watch the other: the quench is ahead at first.',
+        '{slow.cost} against {quench.cost}. Slow cooling went uphill {slow.uphill} times on the way, and was the better for it. Press ▷ to watch either: the quench is ahead at first.',
       ],
       claims: [
         'slow.cost < 0.9 * quench.cost',

@@ -1,7 +1,7 @@
 import type { Lesson } from '../lesson';
 import { heldAt, WINDOW } from '../settings';
 
-const MESH = { example: 'mesh', parameters: { columns: 8, rows: 8 } };
+const MESH = { example: 'mesh', parameters: { columns: 8, rows: 8 }, seed: 2 };
 const MOVES = 200_000;
 
 export const temperature: Lesson = {
