@@ -4,7 +4,7 @@ import type { Stage } from '../../lab/cooling/phases';
 import { formatCost, formatCount } from '../../render/format';
 import { useRun } from '../../state/run';
 import type { CurrentRun, RunStatus } from '../../state/run';
-import { verdictOn } from '../watch/Summary';
+import { verdictOn } from '../watch/standing';
 
 const STAGES: Record<Stage, string> = {
   greedy: 'Greedy descent: only downhill moves are made.',

@@ -1,17 +1,12 @@
 import type { ReactNode } from 'react';
-import { costTitle, optimumOf } from '../../render/costWords';
+import { costTitle } from '../../render/costWords';
 import { formatCost, formatCount, formatPercent, formatTemperature } from '../../render/format';
 import { useRun } from '../../state/run';
 import type { CurrentRun } from '../../state/run';
 import { classNames } from '../kit/classNames';
+import { changeFromStart, gapFigure, overlapFigure } from './standing';
+import type { Figure } from './standing';
 import './figures.css';
-
-export interface Figure {
-  label: string;
-  value: string;
-  tone?: 'hot' | 'cold';
-  hint?: string;
-}
 
 export function FigureList({ figures, className }: { figures: Figure[]; className: string }): ReactNode {
   return (
@@ -24,29 +19,6 @@ export function FigureList({ figures, className }: { figures: Figure[]; classNam
       ))}
     </dl>
   );
-}
-
-/** How far the cost is above the least possible, where that is known. */
-export function gapFigure({ problem, recipe, frame }: CurrentRun): Figure | null {
-  const optimum = optimumOf(problem, recipe);
-  if (!optimum) return null;
-  const hint = `The least possible is ${formatCost(optimum)}.`;
-  return { label: 'Above optimum', value: formatPercent(frame.cost / optimum - 1), hint };
-}
-
-/** Null where the start has no cost to compare with: it was 0, or the run has changed to another measure since. */
-export function changeFromStart({ info, recipe, frame }: CurrentRun): number | null {
-  const isSameMeasure = recipe.cost === info.recipe.cost && recipe.rowPitch === info.recipe.rowPitch;
-  return isSameMeasure && info.initialCost > 0 ? frame.cost / info.initialCost - 1 : null;
-}
-
-export function overlapFigure({ frame: { terms } }: CurrentRun): Figure | null {
-  if (!('softOnHard' in terms)) return null;
-  return {
-    label: 'Cluster overlap',
-    value: `${formatPercent(terms.softOnHard)}, ${formatPercent(terms.softOnSoft)}`,
-    hint: 'The share of the clusters’ area that lies on hard macros, then the share on other clusters.',
-  };
 }
 
 function figuresOf(run: CurrentRun): Figure[] {

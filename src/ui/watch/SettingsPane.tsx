@@ -1,5 +1,5 @@
 import { ListRestart, Redo2, Undo2 } from 'lucide-react';
-import { memo } from 'react';
+import { lazy, memo } from 'react';
 import type { ReactNode } from 'react';
 import { netCount } from '../../engine/nets';
 import { plannedTemperature } from '../../engine/plan';
@@ -11,14 +11,18 @@ import { useRun } from '../../state/run';
 import { applySettings, undoSettings } from '../../state/runControls';
 import { useSettingsUndo } from '../../state/settingsUndo';
 import { useIsShown } from '../../state/view';
-import { GeneratorSettings } from '../gallery/GeneratorSettings';
 import { Button, IconButton } from '../kit/Button';
 import { Callout } from '../kit/Callout';
 import { Fold } from '../kit/Fold';
 import { Segmented } from '../kit/Segmented';
-import { CircuitFacts } from '../open/CircuitFacts';
 import { SettingsForm } from '../settings/SettingsForm';
+import { Boundary } from '../shell/Boundary';
 import { SchedulePreview } from './charts/SchedulePreview';
+
+const GeneratorSettings = lazy(async () => ({
+  default: (await import('../gallery/GeneratorSettings')).GeneratorSettings,
+}));
+const CircuitFacts = lazy(async () => ({ default: (await import('../open/CircuitFacts')).CircuitFacts }));
 
 /** A start this many times hotter than the placement can stand loses it. */
 const MELTS = 3;
@@ -112,8 +116,10 @@ const CircuitFold = memo(function CircuitFold({ problem }: { problem: Problem })
       title="Circuit"
       note={`${formatCount(circuitCounts(problem).cells)} cells, ${formatCount(netCount(problem.nets))} nets`}
     >
-      {canChange && <GeneratorSettings />}
-      <CircuitFacts />
+      <Boundary>
+        {canChange && <GeneratorSettings />}
+        <CircuitFacts />
+      </Boundary>
     </Fold>
   );
 });

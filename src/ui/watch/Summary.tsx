@@ -3,25 +3,14 @@ import { useMemo } from 'react';
 import type { ReactNode } from 'react';
 import { siteCost } from '../../engine/measure';
 import { countOutcomes } from '../../engine/tally';
-import { costTitle, optimumOf } from '../../render/costWords';
 import { formatCost, formatCount, formatDuration, formatPercent } from '../../render/format';
 import type { CurrentRun } from '../../state/run';
 import { Card } from '../kit/Card';
 import { Diagnosis } from './charts/Diagnosis';
-import { changeFromStart, FigureList, gapFigure, overlapFigure } from './Figures';
-import type { Figure } from './Figures';
-
-export function verdictOn(run: CurrentRun): string {
-  const { problem, recipe, frame } = run;
-  const subject = `${costTitle(problem, recipe)} is ${formatCost(frame.cost)}`;
-  const optimum = optimumOf(problem, recipe);
-  const change = changeFromStart(run);
-  if (frame.cost === optimum) return `${subject}, the least possible.`;
-  if (optimum) return `${subject}. The least possible is ${formatCost(optimum)}.`;
-  if (change === null) return `${subject}.`;
-  if (change === 0) return `${subject}, as at the start.`;
-  return `${subject}, ${formatPercent(Math.abs(change))} ${change < 0 ? 'below' : 'above'} the start.`;
-}
+import { FigureList } from './Figures';
+import { changeFromStart, gapFigure, overlapFigure, verdictOn } from './standing';
+import type { Figure } from './standing';
+import './summary.css';
 
 /** The same placement by the measure that the run did not use. */
 function otherMeasure({ problem, recipe, frame: { placement } }: CurrentRun): Figure | null {

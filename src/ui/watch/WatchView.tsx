@@ -11,16 +11,21 @@ import { ChipPane } from './chip/ChipPane';
 import { Figures } from './Figures';
 import { MoveCard } from './move/MoveCard';
 import { SettingsPane } from './SettingsPane';
-import { Summary } from './Summary';
 import { Transport } from './Transport';
 import './watch.css';
 
+const Summary = lazy(async () => ({ default: (await import('./Summary')).Summary }));
 const LessonsView = lazy(async () => ({ default: (await import('../lessons/LessonsView')).LessonsView }));
 
 /** The move in hand, and at the end the summary. */
 function Commentary({ hasMove }: { hasMove: boolean }): ReactNode {
   const run = useRun((store) => store.run);
-  if (run?.frame.done) return <Summary run={run} />;
+  if (run?.frame.done)
+    return (
+      <Boundary>
+        <Summary run={run} />
+      </Boundary>
+    );
   return run && hasMove && <MoveCard run={run} />;
 }
 

@@ -1,0 +1,47 @@
+import { costTitle, optimumOf } from '../../render/costWords';
+import { formatCost, formatPercent } from '../../render/format';
+import type { CurrentRun } from '../../state/run';
+
+// How a run stands, in the figures and words that the stage, the summary and the announcements share.
+
+export interface Figure {
+  label: string;
+  value: string;
+  tone?: 'hot' | 'cold';
+  hint?: string;
+}
+
+/** How far the cost is above the least possible, where that is known. */
+export function gapFigure({ problem, recipe, frame }: CurrentRun): Figure | null {
+  const optimum = optimumOf(problem, recipe);
+  if (!optimum) return null;
+  const hint = `The least possible is ${formatCost(optimum)}.`;
+  return { label: 'Above optimum', value: formatPercent(frame.cost / optimum - 1), hint };
+}
+
+/** Null where the start has no cost to compare with: it was 0, or the run has changed to another measure since. */
+export function changeFromStart({ info, recipe, frame }: CurrentRun): number | null {
+  const isSameMeasure = recipe.cost === info.recipe.cost && recipe.rowPitch === info.recipe.rowPitch;
+  return isSameMeasure && info.initialCost > 0 ? frame.cost / info.initialCost - 1 : null;
+}
+
+export function overlapFigure({ frame: { terms } }: CurrentRun): Figure | null {
+  if (!('softOnHard' in terms)) return null;
+  return {
+    label: 'Cluster overlap',
+    value: `${formatPercent(terms.softOnHard)}, ${formatPercent(terms.softOnSoft)}`,
+    hint: 'The share of the clusters’ area that lies on hard macros, then the share on other clusters.',
+  };
+}
+
+export function verdictOn(run: CurrentRun): string {
+  const { problem, recipe, frame } = run;
+  const subject = `${costTitle(problem, recipe)} is ${formatCost(frame.cost)}`;
+  const optimum = optimumOf(problem, recipe);
+  const change = changeFromStart(run);
+  if (frame.cost === optimum) return `${subject}, the least possible.`;
+  if (optimum) return `${subject}. The least possible is ${formatCost(optimum)}.`;
+  if (change === null) return `${subject}.`;
+  if (change === 0) return `${subject}, as at the start.`;
+  return `${subject}, ${formatPercent(Math.abs(change))} ${change < 0 ? 'below' : 'above'} the start.`;
+}
