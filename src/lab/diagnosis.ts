@@ -29,6 +29,9 @@ const WASTE = 0.2;
 const LOW_ACCEPTANCE = 0.12;
 /** With fewer moves for each cell than this, no schedule does much better than another. */
 const FEW_MOVES_A_CELL = 150;
+/** A run that took this share off the cost in its second half had not settled. */
+const STILL_GAINING = 0.08;
+const STARTS_BLIND_TO_NETS = ['random', 'corner', 'spiral', 'packer'];
 const STEPS = 200;
 const LONGER = 4;
 
@@ -72,36 +75,39 @@ export function diagnose(run: FinishedRun): Diagnosis | null {
     return { kind: 'optimal', sentence: `It found the optimum ${percent(settledAt)} of the way through.` };
   }
 
+  const movesPerCell = end.moves / run.cells;
+  const isCutShort = movesPerCell < FEW_MOVES_A_CELL && settledAt > 0.7;
   const annealed = rows.filter((row) => row.temperature > 0);
   const hottest = Math.max(0, ...annealed.map((row) => row.temperature));
-  const isFromScratch = recipe.start === 'random' || recipe.start === 'corner';
+  const isFromScratch = STARTS_BLIND_TO_NETS.includes(recipe.start);
   const throughBand = cooling(run, band.hot, band.cold);
+  const { 'cooling.t0': _, ...untilFrozen } = throughBand;
+  const refining: Values = { ...untilFrozen, 'cooling.t0From': 'refine' };
   if (!anneals(recipe) || hottest < (isFromScratch ? 2 : 1) * band.cold) {
     const uphill = rows.reduce((sum, row) => sum + countOutcomes(row.outcomes).uphill, 0);
     const climbs =
       uphill === 0 ? 'No move went uphill' : `Only ${uphill.toLocaleString('en-GB')} of the moves went uphill`;
-    const sentence = `${climbs}, and the last gain came ${percent(settledAt)} of the way through.`;
+    const lateGain = 1 - end.best / rows.find((row) => row.moves >= end.moves / 2)!.best || 0;
+    const sentence = `${climbs}, and the second half of the run gained ${percent(lateGain)}.`;
     // Descent that is still gaining has no local minimum to climb out of yet.
-    if (settledAt > 0.9) return longer(run, sentence);
+    if (lateGain > STILL_GAINING || isCutShort) return longer(run, sentence);
     return {
       kind: anneals(recipe) ? 'quenched' : 'greedy',
       sentence,
-      fix: { label: 'Anneal with these moves', values: throughBand },
+      fix: { label: 'Anneal with these moves', values: isFromScratch ? throughBand : refining },
     };
   }
 
   const peak = Math.max(...rows.map((row) => row.mean));
   if (!isFromScratch && end.cost > initialCost && peak > 1.2 * initialCost) {
-    const { 'cooling.t0': _, ...rest } = throughBand;
     return {
       kind: 'melted',
       sentence: `The heat undid the start: the cost rose by ${percent(peak / initialCost - 1)} and never came back.`,
-      fix: { label: 'Refine the start', values: { ...rest, 'cooling.t0From': 'refine' } },
+      fix: { label: 'Refine the start', values: refining },
     };
   }
 
-  const movesPerCell = end.moves / run.cells;
-  if (movesPerCell < FEW_MOVES_A_CELL && settledAt > 0.7) {
+  if (isCutShort) {
     return longer(
       run,
       `It was still gaining near the end, with only ${significant(movesPerCell, 2)} moves for each cell.`,
