@@ -17,7 +17,7 @@ import type { ChipJob, ExportedFiles, Moment, RunJob } from './job';
 import { clear, newSheet, pngFile, within, writeCaption, writeText } from './sheet';
 
 export type ChartFormat = 'png' | 'svg' | 'csv';
-export const CHART_FORMATS: readonly ChartFormat[] = ['png', 'svg', 'csv'];
+const CHART_FORMATS: readonly ChartFormat[] = ['png', 'svg', 'csv'];
 
 /** Enough for a full page of print. */
 const PRINT_RATIO = 2;

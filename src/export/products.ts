@@ -75,7 +75,7 @@ export function productsFor(onProgress: OnProgress): Products {
   };
 }
 
-export interface Products {
+interface Products {
   film(job: RunJob | RaceJob, kind: 'gif' | 'video', options: FilmOptions): Promise<InputFile>;
   filmstrip(job: RunJob): Promise<InputFile>;
   chip(job: RunJob | ChipFigure, format: 'png' | 'svg'): Promise<InputFile>;

@@ -56,7 +56,7 @@ export function within(surface: Surface, { left, top, width, height }: Area, dra
   surface.restore();
 }
 
-export interface TextStyle {
+interface TextStyle {
   size: number;
   /** The text is cut short beyond this. */
   width: number;

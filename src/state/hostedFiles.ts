@@ -4,7 +4,7 @@ import type { InputFile } from '../formats/input';
 import { checkLimit } from '../formats/limits';
 import { joinBytes } from '../lab/links/bytes';
 
-export interface FetchRequest {
+interface FetchRequest {
   addresses: string[];
   /** Null while the user is being asked. */
   bytes: number | null;

@@ -4,6 +4,7 @@ import { racePlanSchema } from '../lab/compare/plan';
 import type { RacePlan } from '../lab/compare/plan';
 import { notUnderstood } from '../lab/links/shared';
 import type { Carrier } from '../lab/links/shared';
+import type { Speed } from '../lab/pacing';
 import { runCount, sweepPlanSchema } from '../lab/sweep/plan';
 import { chartViewSchema, useChartView } from './chartView';
 import { chipLookSchema, useChipView } from './chipView';
@@ -11,6 +12,7 @@ import { useCompare } from './compare';
 import { trackOutcome } from './experimentOutcomes';
 import { lessonPlaceSchema, useLessons } from './lessons';
 import { useRun } from './run';
+import { setSpeed } from './runControls';
 import { useSweep } from './sweep';
 import { useView, viewSchema } from './view';
 
@@ -44,7 +46,7 @@ export const PAGE_PARTS = {
   projector: part(useView, 'projector', viewSchema.shape.projector),
   embedded: part(useView, 'embedded', viewSchema.shape.embedded),
   hidden: part(useView, 'hidden', viewSchema.shape.hidden),
-  speed: part(useRun, 'speed', speedSchema),
+  speed: { ...part(useRun, 'speed', speedSchema), write: (speed: unknown) => void setSpeed(speed as Speed) },
   stopsBeforeDraw: part(useRun, 'stopsBeforeDraw', z.boolean()),
   costAgainst: part(useChartView, 'costAgainst', chartViewSchema.shape.costAgainst),
   thirdChart: part(useChartView, 'third', chartViewSchema.shape.third),
@@ -57,11 +59,11 @@ export const PAGE_PARTS = {
   sweepOutcome: { ...outcome, store: useSweep, ...trackOutcome(useSweep, 'sweep', runCount) },
 };
 
-export type PartName = keyof typeof PAGE_PARTS;
+type PartName = keyof typeof PAGE_PARTS;
 /** A part that is as the page starts is left out. */
 export type PageState = Partial<Record<PartName, unknown>>;
 
-export const PART_NAMES = Object.keys(PAGE_PARTS) as PartName[];
+const PART_NAMES = Object.keys(PAGE_PARTS) as PartName[];
 
 export function capturePage(): PageState {
   const differs = ({ read, initial }: PagePart): boolean => JSON.stringify(read()) !== JSON.stringify(initial);

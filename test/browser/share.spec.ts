@@ -115,6 +115,15 @@ test('links of an earlier release restore the view, a comparison, a sweep and a 
   expect(await sharedLink(page)).toMatch(/#lesson=greedy\/2$/);
 });
 
+test('a link’s speed is the one that the run plays at', async ({ page }) => {
+  await openPage(
+    page,
+    `./${encodeLink({ ...decodeLink(fixtures['grid-file'].link!), page: { speed: 'move-by-move' } })}`,
+  );
+  await button(page, 'Play').click();
+  await expect(run(page)).toHaveAttribute('data-moves', '2');
+});
+
 test('a broken link gets a plain message and a working page', async ({ page }) => {
   const link = fixtures['grid-file'].link!;
   await openPage(page, `./${link.slice(0, -20)}`);

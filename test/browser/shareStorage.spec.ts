@@ -69,7 +69,7 @@ test('two tabs are explained, and the history of both survives a reload', async 
   await expect(async () => {
     await page.reload();
     await button(page, 'History').click();
-    await expect(page.getByText(/seed (11|22)$/)).toHaveCount(2, { timeout: 3000 });
+    await expect(page.getByText(/, seed (11|22)/)).toHaveCount(2, { timeout: 3000 });
   }).toPass();
 });
 

@@ -20,11 +20,15 @@ export function savedRunFile(shared: SharedRun, circuitName: string): InputFile 
   return encodeText(`${safeFileName(circuitName)}.anneal.json`, `${JSON.stringify(saved, null, 2)}\n`);
 }
 
-/** By content: the name of the application is the first key. */
-export function isSavedRun({ bytes }: InputFile): boolean {
+/** Whether the file is JSON whose first key gives this `application`. */
+export function isFileOf(application: string, { bytes }: InputFile): boolean {
   // Leaving out zeros and bytes beyond ASCII skips a byte-order mark, and reads UTF-16.
   const head = String.fromCharCode(...bytes.subarray(0, 200).filter((byte) => byte > 0 && byte < 128));
-  return head.replace(/\s/g, '').startsWith(`{"application":"${APPLICATION}"`);
+  return /^\s*\{\s*"application"\s*:\s*"([^"]*)"/.exec(head)?.[1] === application;
+}
+
+export function isSavedRun(file: InputFile): boolean {
+  return isFileOf(APPLICATION, file);
 }
 
 export function readSavedRun(file: InputFile): SharedRun {

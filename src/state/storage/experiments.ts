@@ -8,6 +8,7 @@ import { useSweep } from '../sweep';
 import { circuitId, keepCircuit, recallCircuit } from './circuits';
 import type { SourceReference } from './circuits';
 import { Shelf } from './database';
+import { presentInputs } from './runs';
 
 const MOST_KEPT = 6;
 /** Copying results into storage holds up the page, so while more are coming, large ones are copied less often. */
@@ -50,7 +51,8 @@ async function keepResults<Plan extends object>(
   const stored = id === undefined ? undefined : await shelf.take(id);
   const itsSource = stored && (await recallCircuit(stored.source));
   if (!itsSource || store.getState().results) return;
-  saved = { ...stored, source: source && circuitId(source) === circuitId(itsSource) ? source : itsSource };
+  const runs = stored.runs.map((run) => ({ ...run, ...presentInputs(run) }));
+  saved = { ...stored, runs, source: source && circuitId(source) === circuitId(itsSource) ? source : itsSource };
   store.setState({ results: saved });
 }
 

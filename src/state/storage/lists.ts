@@ -2,14 +2,16 @@ import type { PastRun } from '../../lab/history';
 import { useHistory } from '../history';
 import { useLessons } from '../lessons';
 import { changeList, read } from './database';
-import { fromStored, toStored } from './runs';
+import { fromStored, presentInputs, toStored } from './runs';
 import type { Stored } from './runs';
 
 /** Leaves room for what several tabs have kept. */
 const MOST_STORED_RUNS = 100;
 
-const keyOf = ({ costKey, record }: Stored<PastRun>): string =>
-  JSON.stringify([costKey, record.recipe, record.interventions, record.source.given]);
+function keyOf({ costKey, record }: Stored<PastRun>): string {
+  const { recipe, interventions } = presentInputs(record) ?? record;
+  return JSON.stringify([costKey, recipe, interventions, record.source.given]);
+}
 
 /** Only this tab's changes are written, so what other tabs have added stays. */
 function saveHistory(runs: PastRun[], before: PastRun[]): void {

@@ -1,3 +1,7 @@
+import * as z from 'zod/mini';
+import { interventionSchema } from '../../engine/interventions';
+import { recipeSchema } from '../../engine/recipe/schema';
+import { settingsSchema } from '../../engine/recipe/settings';
 import { digestOf } from '../../lab/links/bytes';
 import type { RunRecord } from '../../lab/record';
 import type { SharedRun } from '../../lab/links/shared';
@@ -10,6 +14,17 @@ export type Stored<Holder extends { record: RunRecord }> = Omit<Holder, 'record'
   record: Omit<RunRecord, 'source'> & { source: SourceReference };
 };
 
+const inputsSchema = z.object({
+  settings: settingsSchema,
+  recipe: recipeSchema,
+  interventions: z.array(interventionSchema),
+});
+
+/** What an earlier release stored gains the recipe keys added since. Undefined if this release cannot use it. */
+export function presentInputs(stored: Omit<RunRecord, 'source'>): Omit<RunRecord, 'source'> | undefined {
+  return inputsSchema.safeParse(stored).data;
+}
+
 export function toStored<Holder extends { record: RunRecord }>(holder: Holder, circuitName: string): Stored<Holder> {
   return { ...holder, record: { ...holder.record, source: keepCircuit(holder.record.source, circuitName) } };
 }
@@ -18,7 +33,8 @@ export async function fromStored<Holder extends { record: RunRecord }>(
   stored: Stored<Holder> | undefined,
 ): Promise<Holder | undefined> {
   const source = stored && (await recallCircuit(stored.record.source));
-  return source && ({ ...stored, record: { ...stored.record, source } } as Holder);
+  const inputs = stored && presentInputs(stored.record);
+  return source && inputs && ({ ...stored, record: { ...inputs, source } } as Holder);
 }
 
 const MOST_LOCAL_RUNS = 100;
