@@ -41,7 +41,8 @@ test('a sweep of two settings gives the command line’s results, and each opens
   await values(page, 'effort').fill('0.002..0.004:2');
   await button(page, 'Vary another setting').click();
   await choose(page, 'Also vary', 'start');
-  await page.getByRole('checkbox', { name: 'Packed in a corner' }).uncheck();
+  const starts = page.getByRole('group', { name: 'Values of start' }).locator('label');
+  for (const other of await starts.filter({ hasNotText: /Random|Barycentre/ }).all()) await other.uncheck();
   await setNumber(page, 'Seeds', 2);
   await button(page, 'Run sweep').click();
   await expectDone(page, 8);
@@ -100,6 +101,26 @@ test('Cancel keeps what has finished, and the sweep can go on from there', async
   await expect(button(page, 'Continue sweep')).toBeVisible();
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
+});
+
+test('a worker that dies stops the sweep with a message, and what has finished stays', async ({ page }) => {
+  await openSweep(page);
+  await values(page, 'effort').fill('0.001, 100000');
+  await setNumber(page, 'Seeds', 1);
+  await page.evaluate(() => {
+    const Real = Worker;
+    window.Worker = class extends Real {
+      constructor(...given) {
+        super(...given);
+        addEventListener('crash', () => this.dispatchEvent(new Event('error')));
+      }
+    };
+  });
+  await button(page, 'Run sweep').click();
+  await expect(status(page)).toHaveAttribute('data-runs', '1');
+  await page.evaluate(() => dispatchEvent(new Event('crash')));
+  await expect(page.getByRole('alert')).toContainText('The sweep stopped: a background worker stopped unexpectedly');
+  await expectDone(page, 1);
 });
 
 test('a ready-made sweep starts with one click', async ({ page }) => {

@@ -15,7 +15,7 @@ afterAll(() => rmSync(root, { recursive: true }));
 const command = (...args) => spawnSync('node', [CLI, ...args], { encoding: 'utf8' });
 const json = (...args) => JSON.parse(command(...args, '--json').stdout);
 const text = (...path) => readFileSync(join(root, ...path), 'utf8');
-const untimed = (runs) => runs.map(({ annealSeconds: _, ...run }) => run).sort((a, b) => a.run - b.run);
+const untimed = (runs) => runs.map((run) => ({ ...run, annealSeconds: 0 })).sort((a, b) => a.run - b.run);
 
 const RECIPE = ['example:mesh', '--preset', 'course', '--moves', '4000'];
 const SWEEP = ['sweep', ...RECIPE, '--vary', 'cooling.alpha=0.8,0.9', '--seeds', '2', '--seed', '5'];

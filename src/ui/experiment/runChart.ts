@@ -16,7 +16,8 @@ export interface RunChart {
 
 export function runChart(frame: Omit<ChartSpec, 'marks'>, marks: RunMark[], note?: string): RunChart {
   return {
-    spec: { ...frame, marks: marks.map(({ runs: _, ...mark }) => mark) },
+    // A spec is copied to the export worker, which has no use for the runs.
+    spec: { ...frame, marks: marks.map((mark) => ({ ...mark, runs: undefined })) },
     note,
     runAt: marks.some(({ runs }) => runs)
       ? ({ mark, index }) => marks[mark].runs?.[index] ?? marks[mark].runs?.[0]

@@ -31,7 +31,7 @@ function apart(problem) {
   return { members: copied('members'), runTo: copied('runTo'), finish: copied('finish') };
 }
 
-async function sweep(problem, plan, workers = 1, shard = undefined, refusals = []) {
+async function sweep(problem, plan, { workers = 1, shard, refusals = [] } = {}) {
   const runs = [];
   const pool = new Pool(workers, () => ({ api: apart(problem), end() {} }));
   await runTeams(breadthFirst(plan, teamsOf(plan, shard)), plan.winners, pool, {
@@ -70,7 +70,9 @@ describe.each(Object.entries(SOURCES))('on %s', async (_, source) => {
     ['runs that go with the winners', withWinners],
   ])('the results of %s depend on neither workers nor shards', async (__, each) => {
     const alone = await sweep(problem, each);
-    const shards = await Promise.all([1, 2, 3].map((index) => sweep(problem, each, 4, { index, count: 3 })));
+    const shards = await Promise.all(
+      [1, 2, 3].map((index) => sweep(problem, each, { workers: 4, shard: { index, count: 3 } })),
+    );
     expect(shards.flat().sort((a, b) => a.index - b.index)).toEqual(alone);
   });
 
@@ -99,7 +101,7 @@ test('settings that cannot run are reported, and the other runs go on', async ()
     seeds: [1],
   };
   const refusals = [];
-  const runs = await sweep(await loadCircuit(SOURCES.sites), plan, 1, undefined, refusals);
+  const runs = await sweep(await loadCircuit(SOURCES.sites), plan, { refusals });
   expect([refusals, runs.map((run) => run.index)]).toEqual([[0], [1]]);
 });
 
@@ -130,7 +132,7 @@ test('the time left allows for kinds of job that take longer', () => {
 describe('files of results', async () => {
   const source = { kind: 'files', files: [encodeText('d.txt', '3 2 2 2\n2 0 1\n2 1 2\n')], options: {} };
   const plan = { settings: { preset: 'textbook', seed: 1, overrides: {} }, vary: [], seeds: [1, 2, 3] };
-  const runs = (await sweep(await loadCircuit(source), plan)).map(({ placement: _, ...run }) => run);
+  const runs = (await sweep(await loadCircuit(source), plan)).map((run) => ({ ...run, placement: undefined }));
   const results = { source, circuit: 'd', costTitle: 'Wire length', plan, runs };
   const file = (name, changes) => encodeText(name, resultsJson({ ...results, ...changes }));
 
