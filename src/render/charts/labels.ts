@@ -66,7 +66,7 @@ export function drawLabels(surface: Surface, drawn: DrawnMark[], layout: ChartLa
   surface.lineWidth = 3 * theme.scale;
   surface.strokeStyle = theme.background;
   for (const item of wanted) {
-    const text = fitText(surface, labelOf(item.mark) || '', 0.6 * (plot.right - plot.left));
+    const text = fitText(surface, labelOf(item.mark) || '', 0.8 * (plot.right - plot.left));
     const width = surface.measureText(text).width;
     let best: { box: Box; cost: number } | undefined;
     for (const [rank, [left, top]] of placesFor(item, layout, width, height, besideEnds.get(item)).entries()) {
