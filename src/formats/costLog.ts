@@ -20,6 +20,7 @@ const MOST_POINTS = 2000;
 /** Between tabs or semicolons, a comma is part of a number. */
 function cellsOf(text: string): string[] {
   const separator = [/\t/, /;/, /,/].find((each) => each.test(text)) ?? /\s+/;
+  if (!text.includes('"')) return text.split(separator).map((cell) => cell.trim());
   const cells = text.split(new RegExp(`(?:${separator.source})(?=(?:[^"]*"[^"]*")*[^"]*$)`));
   return cells.map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
 }

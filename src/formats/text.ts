@@ -69,12 +69,15 @@ export function decodeText(file: InputFile): TextFile {
   const raw = decode(file.bytes);
   // A replacement holds all its matches at once, so a long file is tidied a slice of whole lines at a time.
   const slices: string[] = [];
+  let isChanged = false;
   for (let from = 0, to = 0; from < raw.length; from = to) {
     to = from + SLICE_CHARACTERS;
     to += /^[^\r\n]*(\r\r?\n|\r|\n)/.exec(raw.slice(to, to + SLICE_CHARACTERS))?.[0].length ?? 0;
-    slices.push(tidy(raw.slice(from, to)));
+    const slice = raw.slice(from, to);
+    slices.push(tidy(slice));
+    isChanged ||= slices.at(-1) !== slice;
   }
-  return { name: file.name, text: slices.join('') };
+  return { name: file.name, text: isChanged ? slices.join('') : raw };
 }
 
 /** Enough of a file to recognise it by. Long lines are cut, which keeps every pattern quick. */

@@ -4,6 +4,7 @@ import type { InputFile, Obstacle, ReadOptions } from '../formats/input';
 import type { TextFile } from '../formats/text';
 import { whileLoading } from './loading';
 import { notifyError } from './notices';
+import { useRun } from './run';
 
 /** Why the last files did not open. The run on screen is not touched. */
 export interface Setback {
@@ -42,11 +43,23 @@ export interface PickedFile {
 
 type Receiving = typeof import('./receiving');
 
-let queue = Promise.resolve();
+/** The page may never get a first circuit, as when a link's files cannot be fetched. */
+const LONGEST_START_MS = 10_000;
+
+/** The page's own first load and the user's would cancel each other, so the user's comes second. */
+function firstCircuit(): Promise<void> {
+  return new Promise((resolve) => {
+    if (useRun.getState().run) return resolve();
+    const stop = useRun.subscribe(({ run }) => run && resolve(stop()));
+    setTimeout(() => resolve(stop()), LONGEST_START_MS);
+  });
+}
+
+let queue: Promise<void> | undefined;
 
 /** Files that come in quick succession may belong together, so each lot waits for the one before. */
 export function deliver(work: (receiving: Receiving) => Promise<void>): Promise<void> {
-  const before = queue;
+  const before = queue ?? firstCircuit();
   queue = whileLoading('Reading the files', async () => {
     await before;
     await whileLoading('Reading the files', async () => work(await import('./receiving')));

@@ -148,3 +148,23 @@ test('a pasted link opens its run', async ({ page }) => {
   await expectState(page, 'ready');
   expect(await finish(page)).toBe(placementHash);
 });
+
+test('a file that comes before the first circuit is up still opens, and a bad one still leaves a run', async ({
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  for (const [text, cells] of [
+    ['7 1 2 3', 144],
+    [GRID, 5],
+  ] as const) {
+    let resolve = () => {};
+    const hasCome = new Promise<void>((done) => (resolve = done));
+    await page.route(/\/mesh-.*\.js$/, (route) => hasCome.then(() => route.continue()), { times: 1 });
+    await page.goto('./');
+    await openFiles(page, [{ name: 'd.txt', text }]);
+    resolve();
+    await expectCells(page, cells);
+    await expectState(page, 'ready');
+    await expect(page.getByRole('alert')).toHaveCount(cells === 5 ? 0 : 1);
+  }
+});

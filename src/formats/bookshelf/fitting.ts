@@ -9,7 +9,7 @@ export interface Point {
   y: number;
 }
 
-export function sitesByPosition(chip: Chip): (x: number, y: number) => number | undefined {
+function sitesByPosition(chip: Chip): (x: number, y: number) => number | undefined {
   const sites = new Int32Array(chip.width * chip.height).fill(-1);
   chip.siteX.forEach((x, site) => (sites[chip.siteY[site] * chip.width + x] = site));
   return (x, y) => {

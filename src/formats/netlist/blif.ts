@@ -129,8 +129,9 @@ function readModels(file: TextFile, warnings: string[]): Model[] {
       if (directive === '.model') continue;
     }
     if (!model) return fail(`${quoted(first)} comes after .end, outside any model`);
-    const needs = (least: number, what: string): void =>
-      void (words.length < least && fail(`${directive} needs ${what}`));
+    const needs = (least: number, what: string): void => {
+      if (words.length < least) fail(`${directive} needs ${what}`);
+    };
     checkLimit('pins', (pins += words.length), file.name, line.number);
     checkLimit('cells', model.module.instances.length, file.name, line.number);
 

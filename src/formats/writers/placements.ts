@@ -49,7 +49,7 @@ export function plText({ nodeNames, fixedSite, chip }: SiteProblem, siteOf: Int3
 
 function courseBlock(problem: SiteProblem, banner: string, placement: SitePlacement, metric: Metric): string {
   const { chip, nodeNames } = problem;
-  const rows = Array.from({ length: chip.height }, () => new Array<string | undefined>(chip.width).fill(undefined));
+  const rows = Array.from({ length: chip.height }, () => Array.from<string | undefined>({ length: chip.width }));
   placement.siteOf.forEach((site, node) => (rows[chip.siteY[site]][chip.siteX[site]] = asWord(nodeNames[node])));
   const width = nodeNames.reduce((most, name) => Math.max(most, name.length), 2);
   return joinLines([
