@@ -47,7 +47,7 @@ function enterStep(cooler: Cooler, recipe: Recipe, costPerNet: number): void {
   }
   if (cooler.phase === 'anneal' && stepsLeft(cooler, recipe, costPerNet) <= 0) {
     cooler.phase = 'quench';
-    cooler.quenchFrom = cooler.step;
+    cooler.quenchFrom = SCHEDULES[cooling.kind].stepsLeft ? cooler.step : Math.min(cooler.step, cooling.steps);
   }
   // A run fitted to a number of moves quenches until it has tried them all.
   const spent =
@@ -58,7 +58,7 @@ function enterStep(cooler: Cooler, recipe: Recipe, costPerNet: number): void {
   if (cooler.phase === 'quench') cooler.temperature = 0;
   const end =
     cooler.phase === 'greedy' ? (cooler.step + 1) * recipe.greedy.candidates : movesBefore(recipe, cooler.step + 1);
-  cooler.stepEnd = Math.min(end, recipe.moves || Infinity);
+  cooler.stepEnd = Math.min(Math.max(end, cooler.scheduled + 1), recipe.moves || Infinity);
 }
 
 function stepsLeft(cooler: Cooler, { cooling }: Recipe, costPerNet: number): number {
@@ -87,6 +87,10 @@ export function nextStep(cooler: Cooler, recipe: Recipe, costPerNet: number): vo
   const { window, cooling } = recipe;
   if (window.kind === 'shrinking') cooler.window = Math.max(window.least, cooler.window * window.shrink);
   cooler.step++;
+  // With more steps than moves, it skips to the step that the next move falls in.
+  if (cooler.phase !== 'greedy' && cooling.movesPerStep < 1) {
+    cooler.step = Math.max(cooler.step, Math.floor((cooler.scheduled - movesBefore(recipe, 0)) / cooling.movesPerStep));
+  }
   if (cooler.phase === 'anneal') {
     const windowAtLeast = window.kind === 'none' || cooler.window <= window.least;
     const reaction = SCHEDULES[cooling.kind].react?.(

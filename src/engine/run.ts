@@ -249,7 +249,7 @@ export class Run {
   /** Ends the steps that are over and applies the interventions that are due, so that the next move can be tried. */
   private settle(): void {
     for (;;) {
-      while (!this.done && this.movesInStep <= 0) this.endStep();
+      if (!this.done && this.movesInStep <= 0) this.endStep();
       const act = this.interventions[this.progress.applied];
       if (!act || act.at > this.moves) break;
       this.progress.applied++;

@@ -34,6 +34,12 @@ test.each(sitePresets)('%s tries exactly the moves that it is fitted to', (prese
   for (const moves of [1, 97, 30_001]) expect(finished(mesh, preset, { moves }).moves).toBe(moves);
 });
 
+test('far more steps than moves take no longer than the moves, and still end cold', () => {
+  const run = finished(mesh, 'course', { 'cooling.steps': 1e12, moves: 1000 });
+  expect(run.moves).toBe(1000);
+  expect(run.temperature / run.recipe.cooling.tEnd).toBeLessThan(1.1);
+});
+
 test('fitting keeps the temperatures, or with per-move cooling the end temperature', () => {
   const [course, fitted] = [recipeOf(mesh, 'course').cooling, recipeOf(mesh, 'course', { moves: 5000 }).cooling];
   expect([fitted.t0, fitted.alpha, fitted.steps]).toEqual([course.t0, course.alpha, course.steps]);
