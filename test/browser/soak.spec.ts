@@ -24,12 +24,14 @@ const GRID = { name: 'five.txt', text: '5 3 3 3\n3 0 1 2\n2 2 3\n3 1 3 4\n' };
 
 test.setTimeout(LENGTH * 180_000);
 
+/** The work may end by itself at any moment, so its button is pressed only if it is still there. */
+function interrupt(page: Page, name: 'Pause' | 'Cancel') {
+  return button(page, name).evaluateAll((buttons: HTMLElement[]) => buttons[0]?.click());
+}
+
 async function standStill(page: Page) {
   await expect(run(page)).not.toHaveAttribute('data-state', 'loading');
-  // The run may end by itself at any moment, so the button is pressed only if it still says Pause.
-  await page.evaluate(() =>
-    [...document.querySelectorAll('button')].find((each) => each.textContent === 'Pause')?.click(),
-  );
+  await interrupt(page, 'Pause');
   await expect(run(page)).toHaveAttribute('data-state', /ready|paused|done/);
 }
 
@@ -95,7 +97,7 @@ function actionsOn(page: Page, random: Random): Record<string, () => Promise<unk
     async exportAndCancel() {
       await button(page, 'Export').click();
       await page.getByRole('dialog').getByRole('button', { name: /GIF/ }).first().click();
-      await button(page, 'Cancel').click();
+      await interrupt(page, 'Cancel');
       await button(page, 'Close').click();
     },
     reload: () => page.reload(),

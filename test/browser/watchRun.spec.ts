@@ -98,9 +98,9 @@ test('a change after stepping back branches there, and the old future can be nam
   await expect(page.getByRole('radio', { name: 'Restart' })).toBeChecked();
   await button(page, 'Pause').click();
   await expectState(page, 'paused');
+  const at = 500 * Math.floor((await runFigure(page, 'moves')) / 500) + 499;
   await chooseFromMenu(page, 'Step', 'One temperature');
-  await expect.poll(async () => (await runFigure(page, 'moves')) % 500).toBe(0);
-  const at = (await runFigure(page, 'moves')) - 1;
+  await expect(run(page)).toHaveAttribute('data-moves', String(at + 1));
   await chooseFromMenu(page, 'Step', 'Back one move');
   await expect(run(page)).toHaveAttribute('data-moves', String(at));
   expect(await runFigure(page, 'cost')).toBe(engineRun(at).model.cost);

@@ -21,6 +21,7 @@ const FOCUSED_KEYS: Record<string, KeyHelp[]> = {
     { key: '← →', does: 'Go by 1%; with Shift, one move' },
     { key: 'Home End', does: 'Go to the start or the end' },
   ],
+  'In a lesson, on a projector': [{ key: 'PageDown PageUp', does: 'Turn the steps' }],
   'On a cooling handle': [
     { key: '← ↑ ↓ →', does: 'Move it; with Shift, further' },
     { key: 'Enter Delete', does: 'Add a handle, or remove it' },
