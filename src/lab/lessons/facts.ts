@@ -62,9 +62,9 @@ const span = (values: number[]): number => Math.max(...values) - Math.min(...val
 const inWords = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
 const chance = ({ nextMove }: Sample): number => nextMove?.chance ?? NaN;
 
-/** The moves made at temperatures that accept over four in five. */
-function shuffling({ trace }: Sample): number {
-  return trace.reduce((sum, row) => sum + (countOutcomes(row.outcomes).accepted > 0.8 * row.tried ? row.tried : 0), 0);
+/** The share of all moves that were in stretches of the run whose counts pass a test. */
+function shareOf({ trace, moves }: Sample, passes: (counts: Counts) => boolean): number {
+  return trace.reduce((sum, row) => sum + (passes(countOutcomes(row.outcomes)) ? row.tried : 0), 0) / moves;
 }
 
 /** How many of the sites in use were in use at the start. */
@@ -104,7 +104,8 @@ const RUN_FACTS: Table<Subject> = {
   lateAccepted: ['percent', (sample) => lateCounts(sample).accepted / lateCounts(sample).tried],
   lateUphill: ['whole', (sample) => lateCounts(sample).uphill],
   lateDownhill: ['whole', (sample) => lateCounts(sample).downhill],
-  shuffling: ['percent', (sample) => shuffling(sample) / sample.moves],
+  shuffling: ['percent', (sample) => shareOf(sample, ({ accepted, tried }) => accepted > 0.8 * tried)],
+  frozen: ['percent', (sample) => shareOf(sample, ({ uphill }) => uphill === 0)],
   sitesKept: ['whole', sitesKept],
   possibleMoves: ['whole', (sample) => scan(sample).tried],
   improvingMoves: ['whole', (sample) => scan(sample).improving],

@@ -58,7 +58,7 @@ function isAsOpened({ task }: Step, scene: ChipScene, opened: CurrentRun, { reco
   return frame.moves === opened.frame.moves && record.interventions.length === 0;
 }
 
-export interface Scene extends Evidence {
+interface Scene extends Evidence {
   variants: VariantFacts | null;
   /** It could not be set, or the user has gone on to something else. */
   isLost: boolean;

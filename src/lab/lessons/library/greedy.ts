@@ -19,7 +19,7 @@ export const greedy: Lesson = {
         goal: ['deep = 1'],
       },
       explanation: [
-        'Where a greedy search ends depends only on where it starts. Every other valley floor is a *local minimum*: each step from it goes up, although there is lower ground beyond.',
+        'Where the ball ends is settled by where it starts. Every other valley floor is a *local minimum*: each step from it goes up, although there is lower ground beyond.',
       ],
       claims: ['deep = balls'],
     },
@@ -62,7 +62,7 @@ export const greedy: Lesson = {
         'It stuck at {cost}, which is {gap} above the optimum. We have just tried all {possibleMoves} possible moves from there, and {improvingMoves} of them help.',
         'Look at the colours: patches are in order, but they fit together badly. Mending that means making things worse first.',
       ],
-      claims: ['moves = 1000000', 'uphill = 0', 'improvingMoves = 0', 'cost > 1.2 * optimum'],
+      claims: ['moves = 1000000', 'uphill = 0', 'earlyCost < 1.2 * cost', 'improvingMoves = 0', 'cost > 1.2 * optimum'],
     },
     {
       title: 'Shake them loose',

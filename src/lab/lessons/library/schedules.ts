@@ -92,9 +92,14 @@ export const schedules: Lesson = {
         ],
       },
       explanation: [
-        '{shuffling} of the moves only shuffled a placement that was random already, and more went by after it froze. Spent within the band, the same moves reach {narrow.cost} instead of {wide.cost}. The *Auto* preset measures that band before it starts.',
+        '{shuffling} of the moves only shuffled a placement that was random already, and {frozen} came when it was too cold for any to go uphill. Spent within the band, the same moves reach {narrow.cost} instead of {wide.cost}. The *Auto* preset measures that band before it starts.',
       ],
-      claims: ['0.3 < shuffling < 0.55', 'narrow.cost < wide.cost', 'narrow.moves = wide.moves = 200000'],
+      claims: [
+        '0.3 < shuffling < 0.55',
+        'frozen > 0.1',
+        'narrow.cost < wide.cost',
+        'narrow.moves = wide.moves = 200000',
+      ],
     },
     {
       title: 'What more time buys',
