@@ -36,7 +36,7 @@ export function wasCancelled(error: unknown): boolean {
   return error instanceof Cancelled || (error instanceof WorkerGone && !error.died);
 }
 
-export interface Batch {
+interface Batch {
   problem: Problem;
   teams: Job[][];
   winners?: Winners;

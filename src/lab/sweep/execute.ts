@@ -8,7 +8,7 @@ import type { TrialStart } from './trial';
 import { leadersOf, meetingsOf } from './winners';
 import { plannedMoves } from '../../engine/plan';
 
-export interface Listener {
+interface Listener {
   onProgress(job: Job, fraction: number): void;
   onFinish(job: Job, finish: Finish): void;
   /** These settings cannot be run. The other jobs go on. */

@@ -8,7 +8,7 @@ import type { InputFile } from '../../formats/input';
 import { parseJson } from '../../formats/json';
 import { safeFileName } from '../../formats/names';
 import { decodeText, encodeText } from '../../formats/text';
-import { readSavedRun, savedRunFile } from '../links/savedRun';
+import { isFileOf, readSavedRun, savedRunFile } from '../links/savedRun';
 import { valuesOf, variedKeys } from './jobs';
 import { runCount, sweepPlanSchema } from './plan';
 import type { SweepPlan } from './plan';
@@ -109,10 +109,8 @@ export function resultsJson({ source, circuit, costTitle, plan, runs }: SweepRes
   return `${JSON.stringify({ application: APPLICATION, ...resultsSchema.parse(contents) })}\n`;
 }
 
-export function isSweepResults({ bytes }: InputFile): boolean {
-  // Leaving out zeros and bytes beyond ASCII skips a byte-order mark, and reads UTF-16.
-  const head = String.fromCharCode(...bytes.subarray(0, 200).filter((byte) => byte > 0 && byte < 128));
-  return new RegExp(`^\\s*\\{\\s*"application"\\s*:\\s*"${APPLICATION}"`).test(head);
+export function isSweepResults(file: InputFile): boolean {
+  return isFileOf(APPLICATION, file);
 }
 
 function readResults(file: InputFile): SweepResults {

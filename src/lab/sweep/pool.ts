@@ -1,5 +1,5 @@
 /** A worker as the pool sees it. */
-export interface Hired<Api> {
+interface Hired<Api> {
   api: Api;
   end(): void;
 }

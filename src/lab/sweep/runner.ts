@@ -11,10 +11,10 @@ import type { Member } from './winners';
 
 const REPORT_EVERY_MS = 200;
 
-export type OnFraction = (fraction: number) => void;
+type OnFraction = (fraction: number) => void;
 
 /** A trial that has stopped part of the way. */
-export interface Halt {
+interface Halt {
   start: ReturnType<TrialRun['save']>;
   moves: number;
   cost: number;

@@ -33,7 +33,8 @@ export function verdictText(names: string[], costs: number[][]): { headline: str
   const isSame = told.low === 0 && told.high === 0;
   const caution = seeds < FEW_SEEDS && !isSame ? ' So few seeds can show only a very large difference.' : '';
   return {
-    headline: `No clear difference between ${listed([names[leader], ...named(level)], 4)}`,
+    // Only the leader was tested against each, so this says nothing of the others among themselves.
+    headline: `No clear difference between ${names[leader]} and ${named(level).join(' or ')}`,
     detail:
       (isSame ? `${names[leader]} and ${names[told.entrant]} ended at the same cost with all ${seeds} seeds.` : gap) +
       rest +

@@ -11,7 +11,7 @@ import type { Bridge } from '../../state/workers';
 /** Lets a slider come to rest first. */
 const SETTLE_MS = 60;
 
-export interface Resolved<Value> {
+interface Resolved<Value> {
   /** The last good answer for this problem, which may lag behind the input. */
   value?: Value;
   error?: string;
@@ -35,7 +35,12 @@ export function useResolved<Input, Value>(
         .then(
           (value) => isWanted && setAnswer({ problem, value }),
           (error: unknown) =>
-            isWanted && setAnswer((last) => ({ problem, value: last.problem === problem ? last.value : undefined, error: messageOf(error) })),
+            isWanted &&
+            setAnswer((last) => ({
+              problem,
+              value: last.problem === problem ? last.value : undefined,
+              error: messageOf(error),
+            })),
         );
     }, SETTLE_MS);
     return () => {

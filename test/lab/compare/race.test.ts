@@ -127,6 +127,14 @@ test.each([
       [200, 201, 199, 202],
     ],
   ],
+  [
+    'No clear difference between A and B or C',
+    [
+      [100, 200],
+      [190, 210],
+      [200, 220],
+    ],
+  ],
   ['B is ahead on this seed', [[900], [100]]],
   ['A tie on this seed', [[7], [7]]],
 ])('the verdict is "%s" for %j', (headline, costs) => {
