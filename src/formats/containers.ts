@@ -111,6 +111,7 @@ export function isOfficeFile(name: string): boolean {
 
 /** Opens `.gz`, `.zip` and `.tar` by their content, one inside another too. */
 export async function unpack(files: readonly InputFile[], onProgress?: OnProgress): Promise<UnpackedFile[]> {
+  const wanted = files.filter((file) => !isClutter(file.name));
   const spent: Spent = { bytes: 0, files: 0 };
   const plain: UnpackedFile[] = [];
   const visit = async (file: InputFile, origin: InputFile, depth: number): Promise<void> => {
@@ -131,9 +132,10 @@ export async function unpack(files: readonly InputFile[], onProgress?: OnProgres
       if (error instanceof InputError) throw error;
       throw new InputError(`the archive is damaged or cut off (${messageOf(error)})`, file.name);
     }
-    for (const entry of inner) await visit(entry, origin, depth + 1);
+    // Two archives may hold files of one name, so among other input an archive counts as a folder.
+    const folder = open !== openGzip && wanted.length > 1 ? `${file.name}/` : '';
+    for (const { name, bytes } of inner) await visit({ name: folder + name, bytes }, origin, depth + 1);
   };
-  const wanted = files.filter((file) => !isClutter(file.name));
   checkLimit('files', wanted.length, wanted[0]?.name);
   for (const file of wanted) await visit(file, file, 0);
   return plain;

@@ -29,10 +29,12 @@ function choose(designs: Candidate[], wanted?: string): Candidate {
   const complete = designs.filter(isComplete);
   if (complete.length === 0) throw missingError(designs[0]);
   if (complete.length === 1) return complete[0];
+  // A Yosys design may be followed by `#MODULE`.
+  const asked = [wanted, wanted?.replace(/#[^#]*$/, '')];
   const tests = [
-    (name: string) => name === wanted || wanted?.startsWith(`${name}#`),
-    (name: string) =>
-      [baseName(name), stemOf(name)].some((short) => short === wanted || wanted?.startsWith(`${short}#`)),
+    (name: string) => asked.includes(name),
+    (name: string) => asked.some((path) => path?.endsWith(`/${name}`) || name.endsWith(`/${path}`)),
+    (name: string) => asked.includes(stemOf(name)),
   ];
   const found = tests.map((test) => complete.filter(({ name }) => test(name))).find(({ length }) => length === 1);
   if (!found)

@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { nodesOfNet } from '../../src/engine/nets';
 import type { Problem } from '../../src/engine/problem';
@@ -245,4 +246,15 @@ test('a broken placement stops the reading if it was named, but not if it only l
   expect((await readDesign(files.map((file) => ({ ...file, isFromFolder: true })))).warnings).toEqual([
     'did not use out.txt',
   ]);
+});
+
+test('designs of one name in two archives are told apart, and the answer holds for one archive alone', async () => {
+  const [five, two] = filesOf({ five: GRID, two: '2 1 1 2\n2 0 1' }).map(({ bytes }) => bytes);
+  const archives = [
+    { name: 'a.zip', bytes: zipSync({ 'd.txt': five }) },
+    { name: 'b.zip', bytes: zipSync({ 'd.txt': two, 'e.txt': five }) },
+  ];
+  for (const files of [archives, archives.slice(1)]) {
+    expect((await readDesign(files, { design: 'b.zip/d.txt' })).nodeNames).toHaveLength(2);
+  }
 });

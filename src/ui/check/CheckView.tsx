@@ -60,7 +60,7 @@ function Stage({ findings, scoring, net }: { findings: Findings; scoring: Values
         <span className="help">
           {legal
             ? 'Auto goes on from here, without melting it.'
-            : picture.offenders.length > 0 && 'The cells at fault are ringed.'}
+            : picture.offenders.length > 0 && 'Those at fault are ringed.'}
         </span>
         {legal && (
           <Button variant="primary" onClick={() => void continueAnnealing(findings, scoring)}>

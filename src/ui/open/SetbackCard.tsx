@@ -65,13 +65,16 @@ function Choice({ designs, setback: { files, options } }: { designs: string[]; s
 
 function Fault({ setback }: { setback: Setback }): ReactNode {
   const { message, file, line, obstacle, files, options, placement } = setback;
-  const draft = useMemo(() => draftOf(files, file), [files, file]);
-  const faultyLine = line === undefined || obstacle ? undefined : draft?.text.split('\n')[line - 1];
+  const draft = useMemo(() => (obstacle ? undefined : draftOf(files, file)), [files, file, obstacle]);
+  const faultyLine = line === undefined ? undefined : draft?.text.split('\n')[line - 1];
   const table = obstacle?.kind === 'capacity' ? obstacle.table : undefined;
   const hasTile = options.tile !== undefined || table?.[0].type === 'T0';
   return (
     <>
-      <p role="alert">{message}</p>
+      <p role="alert">
+        {table && <span aria-hidden>{file} needs more sites of some types than the chip has.</span>}
+        <span className={table && 'visually-hidden'}>{message}</span>
+      </p>
       {faultyLine && (
         <pre className="open-line">
           <span className="muted">{line}</span>
