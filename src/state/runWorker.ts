@@ -31,6 +31,7 @@ let deaths: number[] = [];
 let storedAt = 0;
 let commands = 0;
 let openings = 0;
+let stopWaiting = (): void => {};
 let pulling: Promise<void> | null = null;
 const settled: (() => void)[] = [];
 
@@ -65,6 +66,7 @@ export function command(use: (runner: Remote<Runner>) => Promise<void>): Promise
 
 function refresh(): Promise<void> {
   commands++;
+  stopWaiting();
   const shown = new Promise<void>((resolve) => settled.push(resolve));
   pulling ??= pull();
   return shown;
@@ -121,8 +123,10 @@ async function pull(): Promise<void> {
   pulling = null;
 }
 
+/** Or the next command, if that comes sooner: Pause should not wait for a slow paint. */
 function nextPaint(): Promise<void> {
   return new Promise((resolve) => {
+    stopWaiting = resolve;
     const timer = setTimeout(resolve, HIDDEN_FRAME_MS);
     requestAnimationFrame(() => resolve(clearTimeout(timer)));
   });
