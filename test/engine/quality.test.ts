@@ -21,6 +21,15 @@ test('the FPGA presets land within 10% of their usual figures, and the hybrid is
   expect(hybrid).toBeLessThanOrEqual(greedy);
 });
 
+test('a hybrid gets out of the local minimum that greedy found, without melting it', async () => {
+  const run = finished(await buildExample('mesh'), 'auto', { algorithm: 'hybrid', moves: 400_000 });
+  const found = run.rows.findLast((row) => row.phase === 'greedy')!.cost;
+  expect(run.model.cost).toBeLessThan(0.95 * found);
+  expect(Math.max(...run.rows.filter((row) => row.phase === 'anneal').map((row) => row.high))).toBeLessThan(
+    run.initialCost / 3,
+  );
+});
+
 test('greedy never goes uphill, and annealing does', () => {
   const greedy = finished(fpga, 'fpga-greedy');
   expect(greedy.moves).toBe(16_000);

@@ -19,6 +19,8 @@ import type { Settings } from './settings';
 
 /** Calibrating a hybrid replays its greedy phase, but no more of it than this. */
 const MOST_GREEDY_REHEARSAL = 500_000;
+/** A hybrid anneals from at least this far up the band, on a log scale. */
+const THAW = 0.4;
 const DEFAULT_STEPS = 200;
 
 interface Draft {
@@ -102,7 +104,9 @@ function startTemperature(draft: Draft, afterGreedy: boolean): number {
   if (!afterGreedy) return balanceOf(model, recipe, band);
   const rehearsal = new Run(problem, { ...recipe, algorithm: 'greedy', moves: 0 });
   rehearsal.advance(MOST_GREEDY_REHEARSAL);
-  return balanceOf(rehearsal.model, recipe, band);
+  // A local minimum balances only when frozen, and annealing from there would never leave it.
+  const thawed = significant(band.cold * pow(band.hot / band.cold, THAW), 3);
+  return Math.max(thawed, balanceOf(rehearsal.model, recipe, band));
 }
 
 /** Finds the start temperature, and whichever of the end temperature, the steps and α the other two leave open. */
