@@ -31,9 +31,12 @@ function ParameterControl(props: {
 }
 
 async function downloadAsic(parameters: ParameterValues): Promise<void> {
-  const [{ asicFiles }, { zipSync }] = await Promise.all([import('../../circuits/asic/files'), import('fflate')]);
-  const entries = asicFiles(parameters).map(({ name, bytes }): [string, Uint8Array] => [name, bytes]);
-  download('structured-asic.zip', zipSync(Object.fromEntries(entries)), 'application/zip');
+  const [{ asicFiles }, { zipFile }] = await Promise.all([
+    import('../../circuits/asic/files'),
+    import('../../export/zip'),
+  ]);
+  const { name, bytes } = await zipFile('structured-asic', asicFiles(parameters));
+  download(name, bytes, 'application/zip');
 }
 
 function ExampleSettings({ source }: { source: ExampleSource }): ReactNode {
