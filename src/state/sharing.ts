@@ -64,10 +64,10 @@ export function withTab(page: PageState, tab: unknown): PageState {
   return { ...common, tab, ...ofTab };
 }
 
-/** As `captureRun`, without what belongs to other tabs than the one in view. */
+/** As `captureRun`, for others: without the tabs that are out of view, or the projector's layout. */
 export function captureToShare(run: CurrentRun): SharedRun {
   const shared = captureRun(run);
-  return { ...shared, page: withTab(shared.page ?? {}, shared.page?.tab) };
+  return { ...shared, page: withTab({ ...shared.page, projector: undefined }, shared.page?.tab) };
 }
 
 /** The link from `#` on; null if it would be too long. A lesson step sets its own scene, so its name is enough. */
