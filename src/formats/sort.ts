@@ -40,7 +40,7 @@ export async function sortFiles(files: readonly InputFile[], onProgress?: OnProg
       onRead: (fraction: number) => onProgress?.({ stage, fraction }),
     };
     const head = headOf(text);
-    if (placementKind(head) || isAnnealerConfig(head)) {
+    if (placementKind(text) || isAnnealerConfig(head)) {
       (isAnnealerConfig(head) ? sorted.configs : sorted.placements).push(text);
       continue;
     }

@@ -1,6 +1,7 @@
 import type { Problem } from '../engine/problem';
 import { isCostLog } from '../formats/costLog';
 import type { InputFile, OnProgress, ReadOptions } from '../formats/input';
+import { placementKind } from '../formats/placement/recognise';
 import { designsIn, isComplete, loosePlacements, readSorted, wasNamed } from '../formats/read';
 import { sortFiles } from '../formats/sort';
 import type { SortedFiles, SortedText } from '../formats/sort';
@@ -70,7 +71,7 @@ export async function receive(delivery: Delivery, onProgress: OnProgress): Promi
   const { files, options, isChecking } = delivery;
   const lone =
     files.length === 1 && files[0].bytes.length < 32e6 && !isBinary(files[0]) ? decodeText(files[0]) : undefined;
-  if (lone && isCostLog(headOf(lone))) return { gathered: [], costLog: lone };
+  if (lone && isCostLog(headOf(lone)) && !placementKind(lone)) return { gathered: [], costLog: lone };
 
   const sorted = await gather(await sortFiles(files, onProgress), delivery, onProgress);
   const designs = designsIn(sorted);

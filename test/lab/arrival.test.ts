@@ -56,6 +56,7 @@ test('the Check view tells netlists from bare placements and logs', async () => 
   expect(await outcome({ 'g.txt': GRID }, checking)).toBe('g.txt');
   expect(await outcome({ 'o.txt': '7 1 2 3\n4 5 6 0\n' }, checking)).toBe('placement o.txt');
   expect(await outcome({ 'o.csv': 'cell,x,y\n0,0,0\n1,3,0\n' }, checking)).toBe('placement o.csv');
+  expect(await outcome({ 'o.txt': 'T cost\n10 5\n0 -- 1 --\n' }, checking)).toBe('placement o.txt');
   expect(await outcome({ 'l.csv': 'T,cost\n10,5\n1,3\n' }, checking)).toBe('log');
   expect(await outcome({ 'l.csv': '100.5,50\n10.05,30\n1.005,20\n' }, checking)).toBe('log');
   expect(await outcome({ 'g.txt': GRID, 'o.txt': '0 -- 1 --\n' }, checking)).toBe('g.txt, placement o.txt');

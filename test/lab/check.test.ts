@@ -1,4 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { createModel } from '../../src/engine/models';
+import type { SitePlacement, SiteProblem } from '../../src/engine/sites/problem';
+import { courseText } from '../../src/formats/write';
 import { recipeFrom } from '../../src/engine/recipe/fields';
 import { readCostLog } from '../../src/formats/costLog';
 import { decodeText, encodeText } from '../../src/formats/text';
@@ -28,6 +32,7 @@ describe('console output', () => {
     ['a summary at the end', `${PLACED}Final HPWL: 10\nInitial HPWL: 12\nWire length reduction: 17%`],
     ['a drawn table', '+--+--+\n| 0|  . | 3| 1|\n+--+--+\n| .|  4 | .| 2|\n+--+--+\nwire length = 10'],
     ['colour codes', `\u001b[1;32m${PLACED}\u001b[0mHPWL: \u001b[31m10`],
+    ['a long table before it', `Step Temperature Cost\n${'1 500.5 12\n'.repeat(5000)}${PLACED}Total wire length = 10`],
     ['Python lists', '[[0, -1, 3, 1],\n [-1, 4, -1, 2]]\ncost: 10'],
     ['blank lines and row labels', 'Row 0: 0 -- 3 1\n\nRow 1: -- 4 -- 2\n\nTotal wire length after 500 moves = 10'],
   ])('is read with %s', async (_, text) => {
@@ -74,6 +79,32 @@ describe('console output', () => {
   test('a broken last grid is judged, not the good one before it', async () => {
     expect((await check(`${PLACED}After\n0 -- 3 1 2\n-- 4 --\n`)).faults).toMatchObject([{ kind: 'off the chip' }]);
   });
+
+  test('our own output reads back on grids of every shape, padded with spaces or zeros', () =>
+    fc.assert(
+      fc.asyncProperty(
+        fc.tuple(fc.integer({ min: 1, max: 5 }), fc.integer({ min: 1, max: 5 })),
+        fc.nat(),
+        fc.boolean(),
+        async ([rows, columns], seed, zeros) => {
+          const cells = 1 + (seed % (rows * columns));
+          const problem = (await readTexts({
+            'd.txt': `${cells} 1 ${rows} ${columns}\n2 0 ${cells - 1}`,
+          })) as SiteProblem;
+          const [before, after] = [1, 2].map(
+            (at) => createModel(problem, recipeFrom({ seed: at + (seed % 1000) })).placement() as SitePlacement,
+          );
+          const text = courseText(problem, before, after, recipeFrom({}));
+          const file = { name: 'out.txt', text: zeros ? text.replace(/(?<=^| ) (?=\d)/gm, '0') : text };
+          expect(checkPlacement(problem, file, recipeFrom({}))).toMatchObject({
+            legal: true,
+            printed: { agrees: true },
+            picture: { placement: after },
+          });
+        },
+      ),
+      { seed: 1, numRuns: 400 },
+    ));
 
   test('text without a grid is refused', () =>
     expect(check('Segmentation fault\n')).rejects.toThrow('out.txt:1: found no placement'));

@@ -35,8 +35,10 @@ function runsOf(file: TextFile, problem: SiteProblem): GridRow[][] {
           .filter(Boolean);
     if (RULE.test(text) && words.length < 2 && (width > 1 || text.length > 3)) continue;
     const digits = words.join('');
-    const isOccupancy = /^[01]+$/.test(digits) && [width, height].includes(digits.length) && digits.length > 2;
-    if (words.length > 0 && words.every(isEntry) && !(isOccupancy && words.length !== digits.length - 1)) {
+    // The 0/1 map is one word to a row, or one digit to a word. Two digits alone could be the cells 0 and 1.
+    const isMapShaped = words.length === 1 ? width > 1 : words.length === digits.length && words.length > 2;
+    const isOccupancy = isMapShaped && /^[01]+$/.test(digits) && [width, height].includes(digits.length);
+    if (words.length > 0 && words.every(isEntry) && !isOccupancy) {
       const names = words.map((word) => (find(word) === undefined && EMPTY_SITE.test(word) ? undefined : word));
       runs.at(-1)!.push({ line: number, names });
     } else if (runs.at(-1)!.length > 0) runs.push([]);

@@ -24,7 +24,7 @@ export async function readPlacementFile(file: InputFile): Promise<TextFile> {
 function claimOf(problem: SiteProblem, file: TextFile): Claim | undefined {
   const { chip } = problem;
   const head = headOf(file);
-  const kind = placementKind(head);
+  const kind = placementKind(file);
   if (/^\s*\{/.test(head.text)) return readJsonPlacement(file);
   if (/^\s*UCLA\s+pl\b|\d[ \t]*:[ \t]*F?[NSEW]\b/m.test(head.text) || extensionOf(file.name) === 'pl')
     return readPl(file);

@@ -1,4 +1,5 @@
 import { extensionOf } from '../names';
+import { headOf } from '../text';
 import type { TextFile } from '../text';
 
 /** Marks of the placements that stand apart from a design. A .pl and a .plc are parts of their designs. */
@@ -9,7 +10,14 @@ const MARKS = {
     /^[^\w#\n]*((before|after) SA\b|placement:[ \t]*$|((total|initial|final) )+wire ?length[ \t]*[=:][ \t]*\d)|^(?=.*\d)(?=.*--)[ \t]*((\d+|--+)[ \t]+){3,}(\d+|--+)[ \t]*$/im,
 };
 
-export function placementKind({ name, text }: TextFile): keyof typeof MARKS | undefined {
-  const kinds = Object.keys(MARKS) as (keyof typeof MARKS)[];
-  return kinds.find((kind) => MARKS[kind].test(text)) ?? (extensionOf(name) === 'map' ? 'map' : undefined);
+const TAIL_CHARACTERS = 8192;
+
+export function placementKind(file: TextFile): keyof typeof MARKS | undefined {
+  const { text } = headOf(file);
+  const kind = (Object.keys(MARKS) as (keyof typeof MARKS)[]).find((each) => MARKS[each].test(text));
+  if (kind) return kind;
+  if (extensionOf(file.name) === 'map') return 'map';
+  // A program may print a long log before its grid.
+  const tail = headOf({ ...file, text: file.text.slice(-TAIL_CHARACTERS) });
+  return MARKS.console.test(tail.text) ? 'console' : undefined;
 }
