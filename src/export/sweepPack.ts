@@ -24,7 +24,9 @@ export async function* sweepFiles(
   yield encodeText('results.csv', resultsCsv(results));
   yield encodeText('results.json', resultsJson(results));
   yield* chartFiles(charts, caption, 'charts/');
-  const heatLook = { ...look, wires: 'none', overlay: look.overlay === 'none' ? 'density' : look.overlay } as const;
+  // Most chips are nearly full, so their density says little. A fabric is not.
+  const usualMap = problem.model === 'sites' && problem.chip.kind === 'fabric' ? 'density' : 'congestion';
+  const heatLook = { ...look, wires: 'none', overlay: look.overlay === 'none' ? usualMap : look.overlay } as const;
   for (const [index, run] of runs.entries()) {
     const report = partOf(onProgress, index, runs.length, `Run ${index + 1} of ${runs.length}`);
     report({ stage: '' });

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { HOSTED_TEXT } from '../fixtures';
-import { expectStored, fixtures, largeGrid, openFixture } from './shareSupport';
+import { expectStored, fixtures, largeGrid, openFixture, saved } from './shareSupport';
 import {
   button,
   choose,
@@ -12,6 +12,7 @@ import {
   openPage,
   run,
   setNumber,
+  showTab,
   test,
 } from './support';
 
@@ -82,6 +83,26 @@ test('a sweep’s results survive a reload', async ({ page }) => {
   await expectStored(page, 'sweeps/');
   await page.reload();
   await expect(rows).toHaveText(table);
+});
+
+test('a placement given to Check can be exported, and it and typed text survive a reload', async ({ page }) => {
+  await openFixture(page, 'grid-file');
+  await chooseFromMenu(page, 'Open', 'Type or paste…');
+  const typed = page.getByRole('textbox', { name: 'Netlist' });
+  await typed.fill('a b');
+  await page.keyboard.press('Escape');
+  await showTab(page, 'Check');
+  const placement = '0 1 2 --\n3 4 5 --\n6 7 8 --\n-- -- -- --';
+  await page.getByRole('textbox', { name: 'Your placement' }).fill(placement);
+  await expectStored(page, 'check');
+  await page.reload();
+  await expect(page.getByRole('textbox', { name: 'Your placement' })).toHaveValue(placement);
+  await expect(page.getByRole('region', { name: 'Findings' })).toBeVisible();
+  await button(page, 'Export').click();
+  expect((await saved(page, 'Chip as SVG')).bytes.toString()).toContain('Wire length 17');
+  await page.keyboard.press('Escape');
+  await chooseFromMenu(page, 'Open', 'Type or paste…');
+  await expect(typed).toHaveValue('a b');
 });
 
 const failures = {

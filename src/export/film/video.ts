@@ -16,7 +16,7 @@ const FRAMES_A_SECOND = 24;
 /** Thin wires that all move at once need more than a camera's picture does. */
 const BITS_A_PIXEL = 0.3;
 /** How much of each chip's last frame shows through, so that a boiling placement does not strobe. */
-const PERSISTENCE = 0.55;
+const PERSISTENCE = 0.4;
 
 function blendIn({ context, pixelRatio }: Sheet, previous: OffscreenCanvas, areas: Area[]): void {
   context.globalAlpha = PERSISTENCE;
