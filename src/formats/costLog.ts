@@ -52,7 +52,10 @@ export function readCostLog(file: TextFile): CostLog {
     cells.some((cell) => /^-?(0,\d+|[\d.]+,(\d{1,2}|\d{4,})(e[+-]?\d+)?|\d+,\d+e[+-]?\d+)$/i.test(cell)),
   );
   const values = rows.map(({ cells }) => cells.map((cell) => valueOf(cell, hasDecimalComma)));
-  const first = values.findIndex((row) => row.filter((value) => value !== undefined).length >= 2);
+  const numbersIn = (row: (number | undefined)[]): number => row.filter((value) => value !== undefined).length;
+  // A row of the table's width with any number in it is data, so that a spoilt first row is not taken for a title.
+  const width = values.find((row) => numbersIn(row) >= 2)?.length;
+  const first = values.findIndex((row) => row.length === width && numbersIn(row) > 0);
   if (first < 0) throw new InputError('expected columns of temperature and cost', file.name, rows[0]?.number);
   const header =
     rows.slice(0, first).findLast(({ cells }) => cells.some((cell) => TEMPERATURE.test(cell)))?.cells ?? [];

@@ -1,6 +1,6 @@
 import { InputError } from '../engine/errors';
 import { checkMarks } from './limits';
-import { lineAt } from './text';
+import { headOf, lineAt } from './text';
 import type { TextFile } from './text';
 import { Tree } from './tree';
 import { quoted } from './wording';
@@ -64,4 +64,9 @@ export function parseJson(file: TextFile): Tree {
       throw syntaxError(file, bare);
     }
   }
+}
+
+/** Whether it starts as an object, after any comments. */
+export function looksLikeJson(file: TextFile): boolean {
+  return /^\s*\{/.test(headOf(file).text.replace(STRING_OR_COMMENT, ''));
 }

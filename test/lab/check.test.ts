@@ -113,7 +113,7 @@ describe('console output', () => {
 describe('lists of positions', () => {
   test('may be JSON or CSV', async () => {
     const json = '{"0": [0, 0], "1": {"x": 3, "y": 0}, "2": [3, 1], "3": [2, 0], "4": [1, 1]}';
-    for (const text of [json, 'cell,x,y\n0,0,0\n1,3,0\n2,3,1\n3,2,0\n4,1,1\n'])
+    for (const text of [json, `// seed 1\n${json}`, 'cell,x,y\n0,0,0\n1,3,0\n2,3,1\n3,2,0\n4,1,1\n'])
       expect((await check(text)).cost).toBe(TRUE_COST);
   });
 
@@ -150,6 +150,12 @@ test.each([
   'T,best cost,cost\n"1,500.5",1,"1,200"\n0.125,1,34\n',
 ])('the log of costs %j is read', (text) => {
   expect(readCostLog({ name: 'log.csv', text })).toMatchObject({ temperatures: [1500.5, 0.125], costs: [1200, 34] });
+});
+
+test('a spoilt first row of a log is refused, not skipped', () => {
+  expect(() => readCostLog({ name: 'log.csv', text: 'T,cost\nNaN,90\n5,70\n' })).toThrow(
+    'log.csv:2: expected a temperature',
+  );
 });
 
 test('a cost is placed among the runs of a preset', () => {

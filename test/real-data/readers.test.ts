@@ -57,3 +57,14 @@ describe.skipIf(!hasData)(hasData ? "other people's placements" : NO_DATA, () =>
     else expect(findings.faults).toMatchObject([{ kind: 'wrong type', cases: Number.parseInt(why) }]);
   });
 });
+
+test.skipIf(!hasData)(
+  hasData ? 'a .plc is scored by its own header, whatever the design came with' : NO_DATA,
+  async () => {
+    const { placements } = JSON.parse(readFileSync(dataPath('macro/golden.json'), 'utf8'));
+    const { golden } = placements.find(({ plc }: any) => plc === 'ariane133/greedy_smooth2.plc');
+    const file = decodeText(readInputFile(dataPath('macro/ariane133/greedy_smooth2.plc')));
+    const findings = checkPlacement(await readData('macro/ariane133'), file, recipeFrom({ softShape: 'netlist' }));
+    expect(findings.cost).toBeCloseTo(golden.proxy_cost, 6);
+  },
+);

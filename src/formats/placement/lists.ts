@@ -36,7 +36,7 @@ export function readJsonPlacement(file: TextFile): Claim {
     }
     const [slot, x, y, orient] = ['fabric_slot_name', 'x', 'y', 'orient'].map((key) => entry.get(key));
     return {
-      slot: slot.exists ? slot.text() : undefined,
+      slot: slot.exists ? slot.text().trim() : undefined,
       orient: orient.exists ? orient.text() : undefined,
       ...((!slot.exists || x.exists) && { x: x.number(), y: y.number() }),
     };

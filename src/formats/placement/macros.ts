@@ -3,6 +3,7 @@ import { NodeKind } from '../../engine/macros/problem';
 import type { MacroPlacement, MacroProblem } from '../../engine/macros/problem';
 import { LARGEST_NUMBER, orientationNamed } from '../circuit-training/nodes';
 import { readPlc } from '../circuit-training/plc';
+import { looksLikeJson } from '../json';
 import type { TextFile } from '../text';
 import { excerpt, listed, plural } from '../wording';
 import { Faults } from './faults';
@@ -44,7 +45,7 @@ function fromJson(problem: MacroProblem, file: TextFile): MacroReading {
 
 /** A .plc, or placement JSON. */
 export function readMacroPlacement(problem: MacroProblem, file: TextFile): MacroReading {
-  if (/^\s*\{/.test(file.text)) return fromJson(problem, file);
+  if (looksLikeJson(file)) return fromJson(problem, file);
   const { problem: placed, missing } = readPlc(problem, file.text, file.name);
   const notes: string[] = [];
   if (missing.length > 0) {

@@ -3,6 +3,7 @@ import type { Placement, Problem } from '../../engine/problem';
 import type { SiteProblem } from '../../engine/sites/problem';
 import { unpack } from '../containers';
 import type { InputFile } from '../input';
+import { looksLikeJson } from '../json';
 import { extensionOf } from '../names';
 import { decodeText, headOf, linesOf } from '../text';
 import type { TextFile } from '../text';
@@ -25,7 +26,7 @@ function claimOf(problem: SiteProblem, file: TextFile): Claim | undefined {
   const { chip } = problem;
   const head = headOf(file);
   const kind = placementKind(file);
-  if (/^\s*\{/.test(head.text)) return readJsonPlacement(file);
+  if (looksLikeJson(file)) return readJsonPlacement(file);
   if (/^\s*UCLA\s+pl\b|\d[ \t]*:[ \t]*F?[NSEW]\b/m.test(head.text) || extensionOf(file.name) === 'pl')
     return readPl(file);
   const couldBeGrid =
