@@ -21,6 +21,7 @@ export const coolingFields = section({
     {
       given: { label: 'A number' },
       sampled: { label: 'Where order begins' },
+      warm: { label: 'Partway through ordering' },
       cost: { label: 'A multiple of the cost' },
       acceptance: { label: 'A target acceptance' },
       spread: { label: '20 × the spread of the cost' },

@@ -21,6 +21,8 @@ import type { Settings } from './settings';
 const MOST_GREEDY_REHEARSAL = 500_000;
 /** A hybrid anneals from at least this far up the band, on a log scale. */
 const THAW = 0.4;
+/** At this share of the temperature where order begins, cells move freely but the whole keeps its shape. */
+const WARM = 0.25;
 const DEFAULT_STEPS = 200;
 
 interface Draft {
@@ -98,6 +100,7 @@ function startTemperature(draft: Draft, afterGreedy: boolean): number {
   if ('cooling.t0' in draft.overrides) return t0;
   if (t0From === 'given') return isSet(draft, 'cooling.t0') ? t0 : sampled;
   if (t0From === 'sampled') return sampled;
+  if (t0From === 'warm') return significant(band.hot * WARM, 3);
   if (t0From === 'cost') return t0Factor * model.cost;
   if (t0From === 'acceptance') return significant(acceptanceTemperature(model, random, t0Acceptance), 4);
   if (t0From === 'spread') return significant(20 * costSpread(createModel(problem, recipe), random), 4);

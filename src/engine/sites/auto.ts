@@ -10,7 +10,7 @@ const MOST_FROM_RANDOM = 2000;
 
 /** A small circuit can afford tens of thousands of moves a cell; a large one, which starts in order, one or two thousand. */
 function budget(cells: number): number {
-  return Math.max(Math.min(3e6, 25_000 * cells), 120_000 * pow(cells, 0.55), 9000 * pow(cells, 0.85));
+  return Math.max(Math.min(3e6, 25_000 * cells), 100_000 * pow(cells, 0.55), 8000 * pow(cells, 0.85));
 }
 
 export function autoValues(problem: SiteProblem, { effort }: Recipe, overrides: Values): Values {
@@ -22,7 +22,7 @@ export function autoValues(problem: SiteProblem, { effort }: Recipe, overrides: 
     'mix.displace': 0.5,
     'mix.median': 0.25,
     'mix.overshoot': 0.25,
-    'cooling.t0From': start === 'quadratic' ? 'refine' : 'sampled',
+    'cooling.t0From': start === 'quadratic' ? 'warm' : 'sampled',
     'cooling.tEndFrom': 'sampled',
     'cooling.steps': STEPS,
     'cooling.quenchSteps': 2,

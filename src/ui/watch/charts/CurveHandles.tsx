@@ -10,6 +10,9 @@ import { pointerAt } from '../../charts/usePicking';
 import { classNames } from '../../kit/classNames';
 import type { CurveEditor } from './useCurveEditor';
 
+/** ARIA takes no exponents. */
+const plain = (temperature: number): number => Math.min(1e20, Number(temperature.toFixed(6)));
+
 /** In pixels. A press that moves less is a click. */
 const LEAST_DRAG = 3;
 const KEY_FACTOR = 1.1;
@@ -120,8 +123,8 @@ export function CurveHandles({ editor, curve, layout }: CurveHandlesProps): Reac
           aria-description={HELP}
           aria-orientation="vertical"
           aria-valuemin={0}
-          aria-valuemax={Math.max(temperature, y.domain[1])}
-          aria-valuenow={temperature}
+          aria-valuemax={plain(Math.max(temperature, y.domain[1]))}
+          aria-valuenow={plain(temperature)}
           aria-valuetext={`Temperature ${formatTemperature(temperature)}, ${formatPercent(progress)} of the way`}
           onFocus={() => editor.select(index)}
         >
