@@ -50,7 +50,9 @@ function planOfInput({ record, page }: Inputs): SweepPlan {
 /** The options laid over a plan. A key that they set or vary is no longer varied as the plan had it. */
 function withOptions(base: SweepPlan, options: PlanOptions): SweepPlan {
   const settings = settingsFrom(options, base.settings);
-  const lists = (options.vary ?? []).map(splitAssignment).map(([key, text]) => ({ key, values: parseValues(key, text) }));
+  const lists = (options.vary ?? [])
+    .map(splitAssignment)
+    .map(([key, text]) => ({ key, values: parseValues(key, text) }));
   const named = [...lists.map(({ key }) => key), ...parseAssignments(options.set).map(([key]) => key)];
   if (options.moves !== undefined) named.push('moves');
   const vary = [
@@ -72,14 +74,24 @@ function withOptions(base: SweepPlan, options: PlanOptions): SweepPlan {
 }
 
 /** The design and the sweep that the command asks for. A TILOS config may be one of `INPUT…`, or the `--recipe`. */
-export async function loadSweep(paths: string[], options: PlanOptions): Promise<Inputs & { plan: SweepPlan; jobs?: number }> {
+export async function loadSweep(
+  paths: string[],
+  options: PlanOptions,
+): Promise<Inputs & { plan: SweepPlan; jobs?: number }> {
   const file = [...(options.recipe ? [options.recipe] : []), ...paths].find(isConfigPath);
   if (file === undefined) {
     const inputs = await loadInputs(paths, options);
     return { ...inputs, plan: withOptions(planOfInput(inputs), options) };
   }
   const config = readAnnealerConfig(decodeText(readInputFile(file)));
-  const plan = withOptions(planOfConfig(config, file), { ...options, recipe: options.recipe === file ? undefined : options.recipe });
+  const plan = withOptions(planOfConfig(config, file), {
+    ...options,
+    recipe: options.recipe === file ? undefined : options.recipe,
+  });
   const others = paths.filter((path) => path !== file);
-  return { ...(await loadInputs(others.length > 0 ? others : designOf(config, file), options)), plan, jobs: config.jobs };
+  return {
+    ...(await loadInputs(others.length > 0 ? others : designOf(config, file), options)),
+    plan,
+    jobs: config.jobs,
+  };
 }

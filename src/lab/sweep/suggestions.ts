@@ -13,7 +13,9 @@ function numbersRound(present: number, field: NumberInfo): number[] {
   let values = [0.1, 0.3, 1, 3].map((factor) => significant(factor * (present || 1), 2));
   if (field.slider && field.slider[0] >= 0.5 && field.slider[1] <= 1 && present < 1) {
     // A rate near 1 acts through its distance from 1.
-    values = [10, 3, 1, 0.5].map((factor) => significant(1 - significant(factor * (1 - present), 1), 12)).filter((rate) => rate > 0);
+    values = [10, 3, 1, 0.5]
+      .map((factor) => significant(1 - significant(factor * (1 - present), 1), 12))
+      .filter((rate) => rate > 0);
   } else if (field.slider && !field.logarithmic) {
     values = spread(...field.slider, 5, false);
   }

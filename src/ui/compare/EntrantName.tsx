@@ -8,7 +8,12 @@ export function EntrantName({ entrant, name }: { entrant: number; name: string }
   return (
     <span className="race-name">
       <svg viewBox="0 0 22 4" aria-hidden>
-        <path d="M0 2H22" stroke={seriesColour(theme, entrant)} strokeWidth={3} strokeDasharray={seriesDash(entrant).join(' ')} />
+        <path
+          d="M0 2H22"
+          stroke={seriesColour(theme, entrant)}
+          strokeWidth={3}
+          strokeDasharray={seriesDash(entrant).join(' ')}
+        />
       </svg>
       <span>{name}</span>
     </span>

@@ -31,7 +31,11 @@ export function RaceStatus(): ReactNode {
       {stage === 'idle' ? (
         results && <Verdict results={results} />
       ) : stage === 'repeating' ? (
-        <Progress label={`Repeating over seeds: ${seeds}`} fraction={progress?.fraction} detail={progress ? timeLeft(progress) : ''} />
+        <Progress
+          label={`Repeating over seeds: ${seeds}`}
+          fraction={progress?.fraction}
+          detail={progress ? timeLeft(progress) : ''}
+        />
       ) : (
         <Progress
           label={frame ? `Racing seed ${results!.plan.seed}` : 'Lining up'}
