@@ -17,7 +17,10 @@ export function savedRunFile(shared: SharedRun, circuitName: string): InputFile 
     ...manifestOf({ ...shared, hosted: undefined }),
     ...(contents && { checksum: digestOf(contents), contents }),
   };
-  return encodeText(`${safeFileName(circuitName)}.anneal.json`, `${JSON.stringify(saved, null, 2)}\n`);
+  // Reading text tidies unusual characters, which would rename the files. Escapes come through unchanged.
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const json = JSON.stringify(saved, null, 2).replace(/[^\n -~]/g, escape);
+  return encodeText(`${safeFileName(circuitName)}.anneal.json`, `${json}\n`);
 }
 
 /** Whether the file is JSON whose first key gives this `application`. */
