@@ -168,8 +168,8 @@ test('the force-directed pass plays on request, and leaves the run as it was', a
 
 test('a large chip zooms from pixels down to named cells, and a scan of it can be cancelled', async ({ page }) => {
   const drawnText = await watchCanvasText(page);
-  await openPage(page, (await engineRun('mesh', { columns: 170, rows: 170 })).address);
-  await expect(caption(page)).toContainText(/a sample of \d+ of 57,460 nets/);
+  await openPage(page, (await engineRun('mesh', { columns: 170, rows: 170 }, { start: 'random' })).address);
+  await expect(caption(page)).toContainText(/a sample of [\d,]+ of 57,460 nets/);
   await chooseFromMenu(page, 'By hand', 'Is this a local minimum?');
   await expect(page.getByRole('progressbar', { name: 'Trying every move' })).toBeVisible();
   await expect(caption(page)).toContainText(/[1-9][\d.]*[kM] tried/);
