@@ -23,6 +23,7 @@ const LENGTH = Number(process.env.ANNEAL_SOAK ?? 1);
 const GRID = { name: 'five.txt', text: '5 3 3 3\n3 0 1 2\n2 2 3\n3 1 3 4\n' };
 
 test.setTimeout(LENGTH * 180_000);
+test.use({ actionTimeout: 30_000 });
 
 /** The work may end by itself at any moment, so its button is pressed only if it is still there. */
 function interrupt(page: Page, name: 'Pause' | 'Cancel') {
@@ -67,7 +68,13 @@ function actionsOn(page: Page, random: Random): Record<string, () => Promise<unk
   }
   return {
     async open() {
-      if (random.below(2)) return openFiles(page, [GRID], 5).then(() => page.keyboard.press('Escape'));
+      if (random.below(2)) {
+        await openFiles(page, [GRID], 5);
+        return page
+          .getByRole('complementary', { name: 'Opening files' })
+          .getByRole('button', { name: 'Close' })
+          .click();
+      }
       await button(page, 'Examples').click();
       await button(page, anyOf('Textbook ring', 'Mesh', 'Random graph')).click();
       await expect(page.getByRole('dialog')).toHaveCount(0);

@@ -70,7 +70,8 @@ function MeltNotice(): ReactNode {
   const { recipe, refiningTemperature } = info;
   const t0 = plannedTemperature(recipe, 0);
   const isGoodStart = GOOD_STARTS.includes(recipe.start);
-  const isAutomatic = settings.preset === 'auto' && Object.keys(settings.overrides).length === 0;
+  const isAutomatic =
+    recipe.cooling.t0From === 'warm' || (settings.preset === 'auto' && Object.keys(settings.overrides).length === 0);
   if (!isGoodStart || isAutomatic || t0 <= MELTS * refiningTemperature) return null;
 
   function refine(): void {
