@@ -79,7 +79,7 @@ const page: ViteUserConfig = {
     chunkSizeWarningLimit: 700,
     rolldownOptions: { treeshake },
   },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
+  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 };
 
 // Everything is bundled in, so the installed package has no dependencies.

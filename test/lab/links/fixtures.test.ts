@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readPaths } from '../../../src/cli/files';
+import { resolveRecipe } from '../../../src/engine/recipe/resolve';
 import { decodeLink } from '../../../src/lab/links/link';
 import { recordOf } from '../../../src/lab/links/replay';
 import { readSavedRun } from '../../../src/lab/links/savedRun';
@@ -24,5 +25,15 @@ test.each(Object.entries(readFixtures()))(
     expect(shared.result).toEqual(result);
     expect(await replay(shared)).toEqual(result);
     if (saved) expect(saved).toEqual(shared);
+  },
+);
+
+// A link to a race or a sweep holds settings alone, as each of its runs is calibrated for its own seed and values.
+test.each(Object.entries(readFixtures()))(
+  'the settings of %s still resolve to its recipe',
+  async (_, { link, savedRun }) => {
+    const shared = link ? decodeLink(link) : readSavedRun(readPaths([savedRun!])[0]);
+    const { source, settings, recipe } = recordOf(shared, filesOf({ 'hosted.txt': HOSTED_TEXT }));
+    expect(resolveRecipe(await loadCircuit(source), settings)).toEqual(recipe);
   },
 );
