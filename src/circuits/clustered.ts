@@ -2,9 +2,10 @@ import { pow } from '../engine/maths';
 import { type NetDraft, packNets } from '../engine/nets';
 import { Random, Stream } from '../engine/random';
 import type { SiteProblem } from '../engine/sites/problem';
+import { grouped } from '../formats/wording';
 import { netSizes, permutation, sampleWith } from './draws';
 import { squareProblem } from './gridProblem';
-import { grouped, type ParameterValues } from './parameters';
+import { type ParameterValues } from './parameters';
 
 /**
  * The cells are halved again and again into modules, and each drives one net within one of its modules. A net reaches

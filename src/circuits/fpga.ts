@@ -4,8 +4,9 @@ import { packNets } from '../engine/nets';
 import { Random, Stream } from '../engine/random';
 import { fpgaChip, FpgaType } from '../engine/sites/chips';
 import type { Chip, SiteProblem } from '../engine/sites/problem';
+import { grouped } from '../formats/wording';
 import { sampleWith } from './draws';
-import { grouped, type ParameterValues } from './parameters';
+import { type ParameterValues } from './parameters';
 
 const MOST_EDGES = 4_000_000;
 const TYPE_NAMES = ['CLB', 'IO', 'BRAM'];

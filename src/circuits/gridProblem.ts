@@ -2,7 +2,7 @@ import { InputError } from '../engine/errors';
 import type { Nets } from '../engine/nets';
 import { gridChip } from '../engine/sites/chips';
 import type { SiteProblem } from '../engine/sites/problem';
-import { grouped } from './parameters';
+import { grouped } from '../formats/wording';
 
 /** Numbered cells, all free to move, on a plain grid. */
 export function gridProblem(name: string, cells: number, nets: Nets, columns: number, rows: number): SiteProblem {

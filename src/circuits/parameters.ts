@@ -1,4 +1,5 @@
 import { InputError } from '../engine/errors';
+import { grouped } from '../formats/wording';
 
 /** One setting of a generator. The controls, links and the command line all go by this. */
 export interface Parameter {
@@ -22,10 +23,6 @@ export const SEED: Parameter = {
   least: 0,
   most: 2147483647,
 };
-
-export function grouped(count: number): string {
-  return count.toLocaleString('en-GB');
-}
 
 /** Fills in the defaults. The values may come from a link, so each is checked. */
 export function completeParameters(

@@ -4,9 +4,10 @@ import { clamp } from '../engine/maths';
 import { type NetDraft, packNets } from '../engine/nets';
 import { Random, Stream } from '../engine/random';
 import type { SiteProblem } from '../engine/sites/problem';
+import { grouped } from '../formats/wording';
 import { netSizes, permutation, sampleWith } from './draws';
 import { idealPositions, squareProblem } from './gridProblem';
-import { grouped, type ParameterValues } from './parameters';
+import { type ParameterValues } from './parameters';
 
 /** Places are numbered in row order. The last row may be short. */
 interface Block {

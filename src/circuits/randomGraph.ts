@@ -1,9 +1,10 @@
 import { type NetDraft, packNets } from '../engine/nets';
 import { Random, Stream } from '../engine/random';
 import type { SiteProblem } from '../engine/sites/problem';
+import { grouped } from '../formats/wording';
 import { sampleWith } from './draws';
 import { squareProblem } from './gridProblem';
-import { grouped, type ParameterValues } from './parameters';
+import { type ParameterValues } from './parameters';
 
 /** Each cell drives a few links to others chosen blindly. Two cells that choose each other share one link. */
 export function generate({ cells, linksPerCell, fill, seed }: ParameterValues): SiteProblem {

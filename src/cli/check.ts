@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
+import { significant } from '../engine/maths';
 import { recipeFrom, valuesFrom } from '../engine/recipe/fields';
 import type { ReadOptions } from '../formats/input';
 import { readPlacementFile } from '../formats/placement/read';
-import { count } from '../formats/wording';
+import { grouped } from '../formats/wording';
 import { checkPlacement, problemLines } from '../lab/check/findings';
 import type { Findings } from '../lab/check/findings';
 import { netsCsv } from '../lab/check/nets';
@@ -20,13 +21,13 @@ interface CheckOptions extends ReadOptions {
 const CASES_SHOWN = 10;
 
 function describe({ legal, faults, cost, terms, printed, causes }: Findings): string {
-  const figure = (value: number): number => Number(value.toPrecision(12));
+  const figure = (value: number): number => significant(value, 12);
   return [
     legal ? 'Legal.' : 'Not legal.',
     ...faults.flatMap(({ summary, details, cases }) => [
       `${summary}:`,
       ...details.slice(0, CASES_SHOWN).map((detail) => `  ${detail}`),
-      ...(cases > CASES_SHOWN ? [`  and ${count(cases - CASES_SHOWN)} more`] : []),
+      ...(cases > CASES_SHOWN ? [`  and ${grouped(cases - CASES_SHOWN)} more`] : []),
     ]),
     cost === null ? 'There is no cost until every cell has a site.' : `Cost = ${figure(cost)}`,
     ...Object.entries(terms).map(([term, value]) => `  ${term} = ${figure(value)}`),

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { Problem } from '../engine/problem';
 import { circuitCounts, siteUse } from '../formats/facts';
 import type { ReadOptions } from '../formats/input';
-import { count, excerpt } from '../formats/wording';
+import { excerpt, grouped } from '../formats/wording';
 import { loadInputs, takeInputs } from './inputs';
 
 /** The first column to the left, the others to the right. */
@@ -14,13 +14,13 @@ export function aligned(rows: string[][]): string {
 }
 
 function describe(problem: Problem): string {
-  const counts = Object.entries(circuitCounts(problem)).map(([what, amount]) => [what, count(amount)]);
+  const counts = Object.entries(circuitCounts(problem)).map(([what, amount]) => [what, grouped(amount)]);
   const parts = [`${excerpt(problem.name)} (${problem.format})`, aligned(counts)];
   if (problem.model === 'sites') {
     const rows = siteUse(problem).map(({ type, needed, present }) => [
       excerpt(type),
-      count(needed),
-      count(present),
+      grouped(needed),
+      grouped(present),
       present > 0 ? `${((100 * needed) / present).toFixed(1)}%` : '',
     ]);
     parts.push(aligned([['site type', 'needed', 'present', 'used'], ...rows]));

@@ -14,7 +14,7 @@ import { sortFiles } from '../formats/sort';
 import { numberOf } from '../formats/text';
 import { excerpt, quoted } from '../formats/wording';
 import { decodeLink, isLink } from '../lab/links/link';
-import { recordOf } from '../lab/links/replay';
+import { recordToReplay } from '../lab/links/replay';
 import { isSavedRun, readSavedRun } from '../lab/links/savedRun';
 import type { SharedRun } from '../lab/links/shared';
 import { loadCircuit } from '../lab/load';
@@ -71,7 +71,7 @@ async function loadShared(shared: SharedRun, files: InputFile[]): Promise<Inputs
   if (files.length > 0 && !shared.hosted) {
     throw new InputError('a link or a saved run is a whole design: give no other input with it', files[0].name);
   }
-  const record = recordOf(shared, files);
+  const record = recordToReplay(shared, files);
   return {
     source: record.source,
     problem: await loadCircuit(record.source),

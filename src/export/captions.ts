@@ -1,7 +1,8 @@
 import type { Problem } from '../engine/problem';
+import { plural } from '../formats/wording';
 import { describeRecord } from '../lab/settingsWords';
 import { costTitle } from '../render/costWords';
-import { formatCost, formatWhole } from '../render/format';
+import { formatCost } from '../render/format';
 import type { Moment, RunInputs } from './job';
 
 export function runCaption(problem: Problem, record: RunInputs): string {
@@ -10,6 +11,6 @@ export function runCaption(problem: Problem, record: RunInputs): string {
 
 /** Such as "Wire length 575 after 1,050,000 moves". */
 export function headline(problem: Problem, { recipe, cost, moves }: Pick<Moment, 'recipe' | 'cost' | 'moves'>): string {
-  const when = moves === 0 ? 'at the start' : `after ${formatWhole(moves)} move${moves === 1 ? '' : 's'}`;
+  const when = moves === 0 ? 'at the start' : `after ${plural(moves, 'move')}`;
   return `${costTitle(problem, recipe)} ${formatCost(cost)} ${when}`;
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../engine/maths';
 import { netLengths } from '../engine/measure';
 import { csvText } from '../formats/csv';
 import type { InputFile } from '../formats/input';
@@ -84,7 +85,7 @@ export async function chipFile(
 ): Promise<InputFile> {
   const { problem, look, shown, heading, caption } = figure;
   const bounds = chipBounds(problem);
-  const chipHeight = Math.round(CHIP_SIDE * Math.min(1.25, Math.max(0.2, bounds.height / bounds.width)));
+  const chipHeight = Math.round(CHIP_SIDE * clamp(bounds.height / bounds.width, 0.2, 1.25));
   const size = { width: CHIP_SIDE + 2 * MARGIN, height: HEADING + chipHeight + FOOT };
   const theme = themeFor('print');
   const paint = (surface: Surface, pixelRatio: number): void => {

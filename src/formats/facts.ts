@@ -3,7 +3,7 @@ import type { Problem } from '../engine/problem';
 import type { Chip, SiteProblem } from '../engine/sites/problem';
 import { ObstacleError } from './input';
 import type { SiteUse } from './input';
-import { count, excerpt, plural } from './wording';
+import { excerpt, grouped, plural } from './wording';
 
 /** A fabric's pins are sites to the engine, but points to the user. */
 export function isPinType(chip: Chip, type: number): boolean {
@@ -23,8 +23,9 @@ export function checkCapacity(table: SiteUse[], file: string, line?: number): vo
   if (short.length === 0) return;
   const shortages = short
     .slice(0, 20)
-    .map(({ type, needed, present }) => `${excerpt(type)} needs ${plural(needed, 'site')} and has ${count(present)}`);
-  if (short.length > shortages.length) shortages.push(`${count(short.length - shortages.length)} more types are short`);
+    .map(({ type, needed, present }) => `${excerpt(type)} needs ${plural(needed, 'site')} and has ${grouped(present)}`);
+  if (short.length > shortages.length)
+    shortages.push(`${grouped(short.length - shortages.length)} more types are short`);
   throw new ObstacleError({ kind: 'capacity', table }, `the design does not fit: ${shortages.join('; ')}`, file, line);
 }
 

@@ -8,6 +8,10 @@ export interface InputFile {
   isFromFolder?: boolean;
 }
 
+export function totalBytes(files: readonly InputFile[]): number {
+  return files.reduce((sum, file) => sum + file.bytes.length, 0);
+}
+
 /** What a design's files leave open. */
 export interface ReadOptions {
   /** Which design is meant, where the files hold several. */

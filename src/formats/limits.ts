@@ -1,5 +1,5 @@
 import { InputError } from '../engine/errors';
-import { count } from './wording';
+import { grouped } from './wording';
 
 export const LIMITS = {
   bytes: 256 * 1024 * 1024,
@@ -16,7 +16,7 @@ export const LIMITS = {
 /** Call it before spending the memory. */
 export function checkLimit(what: keyof typeof LIMITS, amount: number, file?: string, line?: number): void {
   if (amount <= LIMITS[what]) return;
-  const limit = what === 'bytes' ? `${LIMITS.bytes / 1024 / 1024} MB unpacked` : `${count(LIMITS[what])} ${what}`;
+  const limit = what === 'bytes' ? `${LIMITS.bytes / 1024 / 1024} MB unpacked` : `${grouped(LIMITS[what])} ${what}`;
   throw new InputError(`too large: the limit is ${limit}`, file, line);
 }
 

@@ -1,5 +1,5 @@
 import { bookshelf } from './bookshelf/design';
-import { circuitTraining } from './circuitTraining';
+import { circuitTraining } from './circuit-training/design';
 import { courseGrid } from './course/grid';
 import { typedGrid } from './course/typed';
 import type { Format } from './format';

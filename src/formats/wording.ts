@@ -1,12 +1,12 @@
 import { InputError } from '../engine/errors';
 
 /** A whole number with commas between its thousands. */
-export function count(value: number): string {
+export function grouped(value: number): string {
   return value.toLocaleString('en-GB');
 }
 
 export function plural(amount: number, one: string, many = `${one}s`): string {
-  return `${count(amount)} ${amount === 1 ? one : many}`;
+  return `${grouped(amount)} ${amount === 1 ? one : many}`;
 }
 
 /** The user's text, cut short and without control characters, which would garble a terminal. */
@@ -21,7 +21,7 @@ export function quoted(text: string): string {
 /** "a, b and c", or "a, b, c and 7 more". */
 export function listed(items: readonly string[], most = 3): string {
   const shown = items.slice(0, most).map((item) => excerpt(item));
-  if (items.length > most) shown.push(`${count(items.length - most)} more`);
+  if (items.length > most) shown.push(`${grouped(items.length - most)} more`);
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
 

@@ -5,6 +5,7 @@ import type { Values } from '../engine/recipe/fields';
 import type { Recipe } from '../engine/recipe/schema';
 import { countOutcomes } from '../engine/tally';
 import type { TraceRow } from '../engine/trace';
+import { grouped } from '../formats/wording';
 import { stageOf, shareOf, stretchesOf } from './cooling/phases';
 
 export interface FinishedRun {
@@ -42,7 +43,7 @@ function percent(share: number): string {
 /** Geometric cooling between two temperatures, in as many moves as the run took. */
 function cooling({ recipe, rows }: FinishedRun, t0: number, tEnd: number): Values {
   const moves = rows[rows.length - 1].moves;
-  const steps = Math.max(1, Math.min(STEPS, Math.floor(moves / 2)));
+  const steps = clamp(Math.floor(moves / 2), 1, STEPS);
   const quenchSteps = Math.floor(steps / 100);
   return {
     algorithm: 'anneal',
@@ -85,8 +86,7 @@ export function diagnose(run: FinishedRun): Diagnosis | null {
   const refining: Values = { ...untilFrozen, 'cooling.t0From': 'refine' };
   if (!anneals(recipe) || hottest < (isFromScratch ? 2 : 1) * band.cold) {
     const uphill = rows.reduce((sum, row) => sum + countOutcomes(row.outcomes).uphill, 0);
-    const climbs =
-      uphill === 0 ? 'No move went uphill' : `Only ${uphill.toLocaleString('en-GB')} of the moves went uphill`;
+    const climbs = uphill === 0 ? 'No move went uphill' : `Only ${grouped(uphill)} of the moves went uphill`;
     const lateGain = 1 - end.best / rows.find((row) => row.moves >= end.moves / 2)!.best || 0;
     const sentence = `${climbs}, and the second half of the run gained ${percent(lateGain)}.`;
     // Descent that is still gaining has no local minimum to climb out of yet.

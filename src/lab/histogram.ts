@@ -1,3 +1,5 @@
+import { median } from './statistics';
+
 /** Bins that start at 0 and share one width. */
 export interface Bins {
   width: number;
@@ -40,21 +42,19 @@ function binOf(length: number, { width, count }: Bins): number {
 }
 
 export function histogramOf(lengths: ArrayLike<number>, bins: Bins = binsFor([lengths])): Histogram {
-  const sorted = Float64Array.from(lengths).sort();
   const counts = Array.from({ length: bins.count }, () => 0);
   let total = 0;
-  for (const length of sorted) {
-    counts[binOf(length, bins)]++;
-    total += length;
+  for (let net = 0; net < lengths.length; net++) {
+    counts[binOf(lengths[net], bins)]++;
+    total += lengths[net];
   }
-  const middle = (sorted.length - 1) / 2;
   return {
     from: counts.map((_, bin) => bin * bins.width),
     to: counts.map((_, bin) => (bin + 1) * bins.width),
     counts,
-    mean: total / sorted.length || 0,
-    median: (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2 || 0,
-    maximum: sorted.at(-1) ?? 0,
+    mean: total / lengths.length || 0,
+    median: median(lengths) || 0,
+    maximum: maximumOf(lengths),
   };
 }
 

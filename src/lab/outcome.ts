@@ -2,6 +2,9 @@ import { InputError } from '../engine/errors';
 import { ObstacleError } from '../formats/input';
 import type { Obstacle } from '../formats/input';
 
+/** The work was given up on purpose, so there is nothing to report. */
+export class Cancelled extends Error {}
+
 /** An `InputError` as plain data. A thrown error would lose its file and line on its way out of a worker. */
 export interface Refusal {
   reason: string;
@@ -23,7 +26,7 @@ export async function outcomeOf<Value>(work: () => Value | Promise<Value>): Prom
 }
 
 /** The value, or the error thrown again. */
-export function valueOf<Value>(outcome: Outcome<Value>): Value {
+export function unwrap<Value>(outcome: Outcome<Value>): Value {
   if ('value' in outcome) return outcome.value;
   const { reason, file, line, obstacle } = outcome.refusal;
   throw obstacle ? new ObstacleError(obstacle, reason, file, line) : new InputError(reason, file, line);

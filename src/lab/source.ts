@@ -8,3 +8,7 @@ export type CircuitSource = (
   /** A packed placement that becomes the problem's `given` start. */
   given?: number[];
 };
+
+export function filesOf(source: CircuitSource): InputFile[] {
+  return source.kind === 'files' ? source.files : [];
+}

@@ -19,6 +19,11 @@ export function summarise(values: readonly number[]): Summary {
   return { count, mean, deviation: count > 1 ? Math.sqrt(squares / (count - 1)) : 0 };
 }
 
+export function median(values: ArrayLike<number>): number {
+  const sorted = Float64Array.from(values).sort();
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
 /** The chance that Student's t lies within ±√freedom · tan(angle). For whole degrees of freedom it is a finite series. */
 function chanceWithin(angle: number, freedom: number): number {
   const odd = freedom % 2;

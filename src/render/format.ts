@@ -1,3 +1,5 @@
+import { significant } from '../engine/maths';
+
 /** What stands in for a number that is missing or not finite. */
 const NO_VALUE = '–';
 
@@ -11,12 +13,8 @@ function finite(format: Format): Format {
   };
 }
 
-function grouped(digits: string): string {
+function withCommas(digits: string): string {
   return digits.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
-}
-
-function rounded(value: number, digits: number): number {
-  return Number(value.toPrecision(digits));
 }
 
 function scientific(value: number): string {
@@ -33,13 +31,13 @@ function isExtreme(value: number): boolean {
 /** Up to four significant digits, and every digit of the whole part: 0.981, 12.5, 10,000, 5e−6. */
 export const formatNumber = finite((value) => {
   if (isExtreme(value)) return scientific(value);
-  return grouped(String(value >= 1000 ? Math.round(value) : rounded(value, 4)));
+  return withCommas(String(value >= 1000 ? Math.round(value) : significant(value, 4)));
 });
 
 /** 575, 85,757, 12.50, 0.6832. Fractions keep their trailing zeros, so a live figure holds its width. */
 export const formatCost = finite((value) => {
   if (isExtreme(value)) return scientific(value);
-  if (Number.isInteger(value) || rounded(value, 4) >= 1000) return grouped(value.toFixed(0));
+  if (Number.isInteger(value) || significant(value, 4) >= 1000) return withCommas(value.toFixed(0));
   return value.toPrecision(4);
 });
 
@@ -49,7 +47,7 @@ export function formatChange(value: number): string {
 }
 
 /** Every digit: 1,048,576. */
-export const formatWhole = finite((value) => (value >= 1e15 ? scientific(value) : grouped(value.toFixed(0))));
+export const formatWhole = finite((value) => (value >= 1e15 ? scientific(value) : withCommas(value.toFixed(0))));
 
 const MULTIPLES: [number, string][] = [
   [1e12, 'T'],
@@ -59,7 +57,7 @@ const MULTIPLES: [number, string][] = [
 ];
 
 function abbreviated(value: number, digits: number, keepZeros: boolean): string {
-  const near = rounded(value, digits);
+  const near = significant(value, digits);
   if (near >= 1e15) return scientific(value);
   const [size, suffix] = MULTIPLES.find(([least]) => near >= least) ?? [1, ''];
   const text = (near / size).toPrecision(digits);
@@ -76,7 +74,7 @@ export const formatShort = finite((value) => (value < 1e4 ? formatNumber(value) 
 export const formatTemperature = finite((value) => {
   if (value === 0) return '0';
   if (isExtreme(value)) return scientific(value);
-  const near = rounded(value, 3);
+  const near = significant(value, 3);
   if (near >= 1e5) return abbreviated(value, 3, true);
   return near >= 1000 ? formatWhole(value) : near.toPrecision(3);
 });

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { create } from 'zustand';
+import { clamp } from '../engine/maths';
 
 const moves = z.number().check(z.gte(0));
 
@@ -19,6 +20,6 @@ const NARROWEST_ZOOM = 10;
 /** Shows these moves of a run of `length`, or the whole run if they are all of it. */
 export function zoomTo(from: number, to: number, length: number): void {
   const width = Math.max(NARROWEST_ZOOM, Math.round(to - from));
-  const start = Math.max(0, Math.min(length - width, Math.round((from + to - width) / 2)));
+  const start = clamp(Math.round((from + to - width) / 2), 0, length - width);
   useChartView.setState({ zoom: width < length ? [start, start + width] : null });
 }

@@ -3,7 +3,7 @@ import type { Problem } from '../engine/problem';
 import type { RacePlan } from '../lab/compare/plan';
 import { raceJobs } from '../lab/compare/results';
 import type { RaceResults } from '../lab/compare/results';
-import { valueOf } from '../lab/outcome';
+import { unwrap } from '../lab/outcome';
 import type { CircuitSource } from '../lab/source';
 import type { Job } from '../lab/sweep/jobs';
 import { withRuns } from '../lab/sweep/results';
@@ -11,8 +11,9 @@ import type { NumberedTrial } from '../lab/sweep/results';
 import { isSameSource } from '../lab/sweep/sameness';
 import { costTitle } from '../render/costWords';
 import { useCompare } from './compare';
-import { oneAtATime, runBatch, trialsWorker, wasCancelled } from './pool';
+import { oneAtATime, runBatch, trialsWorker } from './pool';
 import { useRun } from './run';
+import { wasCancelled } from './workers';
 
 const RACE_MS = 10_000;
 const FRAME_MS = 40;
@@ -37,7 +38,7 @@ async function raceInView(
   const worker = trialsWorker(problem);
   signal.addEventListener('abort', worker.close);
   try {
-    const members = valueOf(await worker.call(async (api) => api.lineUp(plan)));
+    const members = unwrap(await worker.call(async (api) => api.lineUp(plan)));
     await worker.call((api) => api.startRace(members));
     const recipes = members.map((member) => member.recipe);
     const results: RaceResults = {

@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import type { Exporter } from '../../workers/export';
 import { messageOf } from '../engine/errors';
 import type { InputFile, LoadProgress } from '../formats/input';
-import { bridgeTo, WorkerGone } from './workers';
+import { bridgeTo, wasCancelled } from './workers';
 
 export type Make = (exporter: Remote<Exporter>) => Promise<InputFile>;
 
@@ -29,8 +29,7 @@ export async function exportFile(make: Make): Promise<InputFile | null> {
     await bridge.call((exporter) => exporter.prepare(proxy(onProgress)));
     return await bridge.call(make);
   } catch (error) {
-    const isCancelled = error instanceof WorkerGone && !error.died;
-    if (!isCancelled) useExporting.setState({ error: `Nothing was saved: ${messageOf(error)}` });
+    if (!wasCancelled(error)) useExporting.setState({ error: `Nothing was saved: ${messageOf(error)}` });
     return null;
   } finally {
     bridge.close();

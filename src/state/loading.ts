@@ -4,10 +4,10 @@ import { create } from 'zustand';
 import type { Loader } from '../../workers/load';
 import type { Problem } from '../engine/problem';
 import type { LoadProgress, OnProgress } from '../formats/input';
-import { valueOf } from '../lab/outcome';
+import { unwrap } from '../lab/outcome';
 import type { Outcome } from '../lab/outcome';
 import type { CircuitSource } from '../lab/source';
-import { bridgeTo, WorkerGone } from './workers';
+import { bridgeTo, wasCancelled } from './workers';
 import type { Bridge } from './workers';
 
 /** `progress` is null while nothing is being loaded. */
@@ -50,9 +50,9 @@ export async function withLoader<Value>(
   };
   report({ stage });
   try {
-    return valueOf(await bridge.call((loader) => job(loader, proxy(report))));
+    return unwrap(await bridge.call((loader) => job(loader, proxy(report))));
   } catch (error) {
-    if (error instanceof WorkerGone && !error.died) return null;
+    if (wasCancelled(error)) return null;
     throw error;
   } finally {
     bridge.close();

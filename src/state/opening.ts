@@ -1,10 +1,10 @@
 import { exampleSource } from '../circuits/examples';
 import { DEFAULT_SETTINGS } from '../engine/recipe/settings';
 import type { InputFile } from '../formats/input';
+import { recordToReplay } from '../lab/links/replay';
 import { damaged } from '../lab/links/shared';
 import type { Carrier, SharedRun } from '../lab/links/shared';
 import { decodeLink, fragmentOf, LINK } from '../lab/links/link';
-import { recordOf } from '../lab/links/replay';
 import type { RunRecord } from '../lab/record';
 import { fetchHostedFiles } from './hostedFiles';
 import { lessonPlaceSchema } from './lessons';
@@ -29,7 +29,7 @@ async function fetchedRecord(shared: SharedRun): Promise<RunRecord | null> {
   const files = present ? source.files : await fetchHostedFiles(hosted.addresses);
   if (!files) return null;
   hostings.set(files, hosted);
-  return recordOf(shared, files);
+  return recordToReplay(shared, files);
 }
 
 /** Takes the source on screen where that is the same, so that Back does not read the circuit again. */

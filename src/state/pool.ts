@@ -1,14 +1,15 @@
 import type { TrialsWorker } from '../../workers/trials';
 import type { Problem } from '../engine/problem';
+import { Cancelled } from '../lab/outcome';
 import { runTeams } from '../lab/sweep/execute';
 import type { Job } from '../lab/sweep/jobs';
 import type { Winners } from '../lab/sweep/plan';
-import { Cancelled, Pool } from '../lab/sweep/pool';
+import { Pool } from '../lab/sweep/pool';
 import { ProgressMeter } from '../lab/sweep/progress';
 import type { JobProgress } from '../lab/sweep/progress';
 import { remoteRunner } from '../lab/sweep/remote';
 import type { NumberedTrial } from '../lab/sweep/results';
-import { bridgeTo, WorkerGone } from './workers';
+import { bridgeTo } from './workers';
 import type { Bridge } from './workers';
 
 const MOST_WORKERS = 16;
@@ -30,10 +31,6 @@ export function trialsWorker(problem: Problem): Bridge<TrialsWorker> {
   // If the worker is gone, the call that follows says so.
   bridge.call((api) => api.open(problem)).catch(() => {});
   return bridge;
-}
-
-export function wasCancelled(error: unknown): boolean {
-  return error instanceof Cancelled || (error instanceof WorkerGone && !error.died);
 }
 
 interface Batch {

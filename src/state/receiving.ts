@@ -12,7 +12,7 @@ import type { TextFile } from '../formats/text';
 import type { Arrival } from '../lab/arrival';
 import { isLink } from '../lab/links/link';
 import { isSavedRun } from '../lab/links/savedRun';
-import { valueOf } from '../lab/outcome';
+import { unwrap } from '../lab/outcome';
 import type { CircuitSource } from '../lab/source';
 import { useCheck } from './check';
 import { useLoading, withLoader } from './loading';
@@ -67,7 +67,7 @@ async function route(arrival: Arrival, options: ReadOptions): Promise<void> {
   if (arrival.circuit) {
     let read;
     try {
-      read = valueOf(arrival.circuit);
+      read = unwrap(arrival.circuit);
     } catch (error) {
       return setBack(error, { files: arrival.gathered, options });
     }

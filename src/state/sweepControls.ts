@@ -8,9 +8,10 @@ import type { SweepResults } from '../lab/sweep/results';
 import { isSameSweep } from '../lab/sweep/sameness';
 import type { CircuitSource } from '../lab/source';
 import { costTitle } from '../render/costWords';
-import { oneAtATime, runBatch, wasCancelled } from './pool';
+import { oneAtATime, runBatch } from './pool';
 import { useRun } from './run';
 import { DEFAULT_SWEEP_LOOK, useSweep } from './sweep';
+import { wasCancelled } from './workers';
 
 const sweeps = oneAtATime();
 

@@ -1,5 +1,6 @@
 import { wrap } from 'comlink';
 import type { Remote } from 'comlink';
+import { Cancelled } from '../lab/outcome';
 
 export interface Bridge<Api> {
   /** Calls the worker. Rejects if the worker dies or is closed first, where a bare Comlink call would wait for ever. */
@@ -13,6 +14,27 @@ export class WorkerGone extends Error {
   constructor(readonly died: boolean) {
     super(died ? 'a background worker stopped unexpectedly' : 'the work was cancelled');
   }
+}
+
+export function wasCancelled(error: unknown): boolean {
+  return error instanceof Cancelled || (error instanceof WorkerGone && !error.died);
+}
+
+/** Hires a worker for one job, unless the function returned is called first. Calling it later ends the worker. */
+export function afterPause<Api>(
+  milliseconds: number,
+  hire: () => Bridge<Api>,
+  job: (worker: Bridge<Api>) => Promise<void>,
+): () => void {
+  let worker: Bridge<Api> | undefined;
+  const timer = setTimeout(() => {
+    worker = hire();
+    void job(worker).finally(worker.close);
+  }, milliseconds);
+  return () => {
+    clearTimeout(timer);
+    worker?.close();
+  };
 }
 
 /** The one way to talk to a worker. Write `new Worker(new URL(…), { type: 'module' })` in place, for the bundler. */

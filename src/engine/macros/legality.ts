@@ -1,3 +1,4 @@
+import { significant } from '../maths';
 import { nodesOfKind, type SoftShape } from './geometry';
 import { Layout } from './layout';
 import { Neighbours } from './neighbours';
@@ -20,7 +21,7 @@ export function checkMacros(problem: MacroProblem, placement: MacroPlacement, so
   const layout = new Layout(problem, softShape, placement);
   const { x, y, halfWidth, halfHeight } = layout;
   const names = problem.nodeNames;
-  const microns = (length: number): string => `${Number(length.toPrecision(4))} µm`;
+  const microns = (length: number): string => `${significant(length, 4)} µm`;
   const overhang = (node: number): number => layout.overhang(node, x[node], y[node]);
   const problems: string[] = [];
   const offenders = new Set<number>();

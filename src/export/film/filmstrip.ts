@@ -1,4 +1,5 @@
 import { max, range } from 'd3';
+import { clamp } from '../../engine/maths';
 import type { InputFile, OnProgress } from '../../formats/input';
 import { startRun } from '../../lab/record';
 import { drawChart, drawDot } from '../../render/charts/draw';
@@ -46,7 +47,7 @@ export function filmstripFile(stem: string, job: RunJob, end: Moment, onProgress
   stills.push(lastStill(end));
 
   const bounds = chipBounds(problem);
-  const chipHeight = Math.round(SIDE * Math.min(1, Math.max(0.3, bounds.height / bounds.width)));
+  const chipHeight = Math.round(SIDE * clamp(bounds.height / bounds.width, 0.3, 1));
   const rowHeight = LABEL + chipHeight + GAP / 2;
   const inner = COLUMNS * (SIDE + GAP) - GAP;
   const chartTop = MARGIN + (LETTERS.length / COLUMNS) * rowHeight;

@@ -1,3 +1,4 @@
+import { clamp } from '../../engine/maths';
 import { FpgaType } from '../../engine/sites/chips';
 import type { Chip } from '../../engine/sites/problem';
 
@@ -64,7 +65,7 @@ export function ringSites(chip: Chip, pads: Point[], all: Point[]): number[] {
       runs.pop();
       run.sum += last.sum;
       run.size += last.size;
-      run.first = Math.max(0, Math.min(ring.length - run.size, Math.round(run.sum / run.size - (run.size - 1) / 2)));
+      run.first = clamp(Math.round(run.sum / run.size - (run.size - 1) / 2), 0, ring.length - run.size);
     }
     runs.push(run);
   }

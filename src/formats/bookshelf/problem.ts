@@ -10,7 +10,7 @@ import { stemOf } from '../names';
 import { onFittingFpga } from '../netlist/fpga';
 import { headOf, lineAt, linesOf, wordsOf } from '../text';
 import type { TextFile } from '../text';
-import { count, excerpt, listed, located, plural, quoted } from '../wording';
+import { excerpt, grouped, listed, located, plural, quoted } from '../wording';
 import { exactSites, innerSites, ringSites } from './fitting';
 import type { Point } from './fitting';
 import { readNets, readNodes, readPositions, readWeights } from './records';
@@ -45,7 +45,7 @@ function netWeights(file: TextFile, nodes: Nodes, nets: BookshelfNet[], warnings
   const weights = entries.filter(({ name }) => netNames.has(name) && !(holdsAreas && nodes.index.has(name)));
   const wrong = weights.find(({ weight }) => weight < 0 || weight > HEAVIEST_NET);
   if (wrong) {
-    const reason = `the weight of net ${excerpt(wrong.name)} should be from 0 to ${count(HEAVIEST_NET)}`;
+    const reason = `the weight of net ${excerpt(wrong.name)} should be from 0 to ${grouped(HEAVIEST_NET)}`;
     throw new InputError(reason, file.name, wrong.line);
   }
   return new Map(weights.map(({ name, weight }) => [name, weight]));

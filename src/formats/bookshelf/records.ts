@@ -3,7 +3,7 @@ import { checkLimit } from '../limits';
 import { baseName } from '../names';
 import { isNumber, linesOf, numberOf, wholeNumber, wordsOf } from '../text';
 import type { Line, TextFile } from '../text';
-import { count, excerpt, located, plural, quoted } from '../wording';
+import { excerpt, grouped, located, plural, quoted } from '../wording';
 
 /** The grammar of the Bookshelf files, one function each. */
 
@@ -38,7 +38,7 @@ class Body {
   compare(keyword: string, found: number): void {
     const stated = this.stated.get(keyword.toLowerCase());
     if (!stated || stated.amount === found) return;
-    this.warn(`${keyword} says ${count(stated.amount)}, but there are ${count(found)}`, stated.line);
+    this.warn(`${keyword} says ${grouped(stated.amount)}, but there are ${grouped(found)}`, stated.line);
   }
 
   warn(remark: string, line?: number): void {

@@ -1,4 +1,5 @@
 import { type MacroProblem, NodeKind } from '../../engine/macros/problem';
+import { significant } from '../../engine/maths';
 import type { TextFile } from '../text';
 import { readNetlist } from './netlist';
 import { readPlc } from './plc';
@@ -16,7 +17,7 @@ export function readCircuitTraining(
   const { canvas, given, warnings, nodeNames } = problem;
   const source = plc === undefined ? 'There is no .plc file to give' : `${plc.name} does not give`;
   if (settings.width === undefined) {
-    const side = Number(canvas.width.toPrecision(4));
+    const side = significant(canvas.width, 4);
     warnings.push(`${source} the canvas, so it is a square of ${side} µm that the macros fill to 60%.`);
   }
   if (settings.columns === undefined) warnings.push(`${source} the grid, so it is ${canvas.columns} × ${canvas.rows}.`);

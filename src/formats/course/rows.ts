@@ -4,7 +4,7 @@ import type { Nets } from '../../engine/nets';
 import { checkLimit } from '../limits';
 import { fieldsOf, isNumber, linesOf, wholeNumber } from '../text';
 import type { Line, TextFile } from '../text';
-import { count, listed, located, plural, quoted } from '../wording';
+import { grouped, listed, located, plural, quoted } from '../wording';
 
 /** What the plain and the typed course formats share: the header, and the nets. */
 
@@ -108,7 +108,7 @@ export function readNetRows(file: TextFile, rows: Iterable<Row>, header: Header,
     checkLimit('pins', row.fields.length - 1, file.name, row.number);
     const ids = continues ? row.fields : row.fields.slice(1);
     if (ids.length !== owed) {
-      const mismatch = fault(`the net promises ${plural(owed, 'pin')}, but lists ${count(ids.length)}`, row);
+      const mismatch = fault(`the net promises ${plural(owed, 'pin')}, but lists ${grouped(ids.length)}`, row);
       if (ids.length > owed) throw mismatch;
       firstShort = mismatch;
     }

@@ -5,7 +5,7 @@ import { checkCapacity, siteUse } from '../facts';
 import { distinctNames, stemOf } from '../names';
 import type { FlatNetlist } from '../netlist/flatten';
 import type { TextFile } from '../text';
-import { count, listed, located, plural } from '../wording';
+import { grouped, listed, located, plural } from '../wording';
 import { NANOMETRES_PER_MICRON, readPins } from './pins';
 import type { Pins } from './pins';
 import { measureSlots, readSlotList, readTile, repeatTile } from './slots';
@@ -65,7 +65,7 @@ export function onFabric(flat: FlatNetlist, netlistName: string, files: FabricFi
   const slotTypes = [...new Set(slots.types)];
   if (flat.cellNames.length === 0) throw new InputError('there are no cells to place', netlistName);
   if (Math.max(cellTypes.length, slotTypes.length) > MOST_TYPES) {
-    throw new InputError(`too large: the limit is ${count(MOST_TYPES)} types of cell on a fabric`, netlistName);
+    throw new InputError(`too large: the limit is ${grouped(MOST_TYPES)} types of cell on a fabric`, netlistName);
   }
   if (files.slots && slots.areTagged) {
     const typeOfTag = matchTags(slotTypes, cellTypes, files.slots.name);

@@ -1,7 +1,7 @@
 import type { SiteProblem } from '../../engine/sites/problem';
 import { linesOf, wordsOf } from '../text';
 import type { TextFile } from '../text';
-import { count, plural } from '../wording';
+import { grouped, plural } from '../wording';
 import type { Claim, Spot } from './claim';
 import { nodeFinder } from './names';
 
@@ -95,10 +95,10 @@ export function readConsole(file: TextFile, problem: SiteProblem): Claim | undef
     notes.push(`There are ${grids.length} grids; the last, from line ${grid[0].line}, was checked.`);
   const wasTransposed = width !== height && grid.length === width && grid.every(({ names }) => names.length === height);
   const ragged = grid.find(({ names }) => names.length !== width);
-  const shape = `the chip has ${plural(height, 'row')} of ${count(width)}`;
+  const shape = `the chip has ${plural(height, 'row')} of ${grouped(width)}`;
   if (wasTransposed)
     notes.push(
-      `The grid is transposed: it has ${plural(width, 'row')} of ${count(height)}, and ${shape}. It was turned back.`,
+      `The grid is transposed: it has ${plural(width, 'row')} of ${grouped(height)}, and ${shape}. It was turned back.`,
     );
   else if (ragged) notes.push(`Line ${ragged.line} has ${plural(ragged.names.length, 'site')}, but ${shape}.`);
   else if (grid.length !== height) notes.push(`The grid has ${plural(grid.length, 'row')}, but ${shape}.`);

@@ -1,4 +1,4 @@
-import { count } from '../wording';
+import { grouped } from '../wording';
 
 /** One way in which a placement is illegal, and each case of it. */
 export interface Fault {
@@ -29,7 +29,7 @@ export class Faults {
   add(kind: keyof typeof SUMMARIES, detail: string, ...nodes: number[]): void {
     const fault = this.byKind.get(kind) ?? { kind, summary: '', cases: 0, details: [], nodes: [] };
     this.byKind.set(kind, fault);
-    fault.summary = `${count(++fault.cases)} ${SUMMARIES[kind][Number(fault.cases > 1)]}`;
+    fault.summary = `${grouped(++fault.cases)} ${SUMMARIES[kind][Number(fault.cases > 1)]}`;
     if (fault.details.length < MOST_DETAILS) fault.details.push(detail);
     fault.nodes.push(...nodes);
   }

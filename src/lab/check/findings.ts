@@ -11,7 +11,7 @@ import { readMacroPlacement } from '../../formats/placement/macros';
 import { readClaim } from '../../formats/placement/read';
 import { idShift, judgeSites } from '../../formats/placement/sites';
 import type { TextFile } from '../../formats/text';
-import { count, plural } from '../../formats/wording';
+import { grouped, plural } from '../../formats/wording';
 import { causesOf, EARLIER_GRID, IDS_FROM_ONE, isPrintedAs, TRANSPOSED } from './causes';
 import type { Cause } from './causes';
 
@@ -122,6 +122,6 @@ export function checkPlacement(problem: Problem, file: TextFile, recipe: Recipe)
 /** A line for each case of each fault, numbered so that a list that was cut short still tells the whole count. */
 export function problemLines({ faults }: Findings): string[] {
   return faults.flatMap(({ kind, cases, details }) =>
-    details.map((detail, at) => (cases > 1 ? `${detail} [${kind}, ${count(at + 1)} of ${count(cases)}]` : detail)),
+    details.map((detail, at) => (cases > 1 ? `${detail} [${kind}, ${grouped(at + 1)} of ${grouped(cases)}]` : detail)),
   );
 }

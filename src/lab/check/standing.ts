@@ -1,15 +1,11 @@
 import { PRESETS } from '../../engine/recipe/presets';
 import type { PresetName } from '../../engine/recipe/presets';
+import { median } from '../statistics';
 
 /** The final costs of one preset over several seeds. */
 export interface Baseline {
   preset: PresetName;
   costs: number[];
-}
-
-export function median(costs: readonly number[]): number {
-  const sorted = costs.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 /** A sentence on where a cost stands among a preset's results. */

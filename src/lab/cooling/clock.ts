@@ -1,3 +1,4 @@
+import { clamp } from '../../engine/maths';
 import { movesBefore } from '../../engine/plan';
 import type { Recipe } from '../../engine/recipe/schema';
 import type { Frame } from '../frame';
@@ -13,7 +14,7 @@ export function curveClock(recipe: Recipe, frame: Pick<Frame, 'trace' | 'moves' 
   const span = movesBefore(recipe, Math.max(1, recipe.cooling.steps - 1)) - first;
   const holds = frame.trace.filter((row) => row.phase === 'held').map((row) => [row.moves - row.tried, row.tried]);
   const heldBefore = (moves: number): number =>
-    holds.reduce((sum, [from, length]) => sum + Math.max(0, Math.min(length, moves - from)), 0);
+    holds.reduce((sum, [from, length]) => sum + clamp(moves - from, 0, length), 0);
   // What is left over comes from branches, which may move a run's place in its schedule.
   const start = first + frame.moves - frame.scheduled - heldBefore(frame.moves);
   return {

@@ -1,9 +1,11 @@
 import { InputError } from '../../engine/errors';
 import { memoise } from '../../engine/memo';
+import { totalBytes } from '../../formats/input';
 import type { InputFile } from '../../formats/input';
+import { filesOf } from '../source';
 import { digestOf, pack, unpack } from './bytes';
 import { DICTIONARY } from './dictionary';
-import { damaged, filesOf, FORMAT_VERSION, manifestOf, packFiles, sharedRunFrom, tooLarge, tooNew } from './shared';
+import { damaged, FORMAT_VERSION, manifestOf, packFiles, sharedRunFrom, tooLarge, tooNew } from './shared';
 import type { Carrier, SharedRun } from './shared';
 
 /** From the `#` on. Every browser takes this much. */
@@ -20,9 +22,7 @@ const dictionary = new TextEncoder().encode(DICTIONARY);
 const checksumOf = (text: string): string => digestOf(text).slice(0, 8);
 
 /** The address is written again at every change, so a circuit's files are packed only once. */
-const packOnce = memoise((files: InputFile[]) =>
-  files.reduce((sum, file) => sum + file.bytes.length, 0) > MOST_BYTES ? null : packFiles(files),
-);
+const packOnce = memoise((files: InputFile[]) => (totalBytes(files) > MOST_BYTES ? null : packFiles(files)));
 
 /** The link from `#` on, or null if the run is too large for one. */
 export function encodeLink(shared: SharedRun): string | null {

@@ -4,7 +4,7 @@ import type { RunRecord, RunResult } from '../record';
 import type { SharedRun } from './shared';
 
 /** The record to replay. A link to hosted files holds none of them, so they must be given. */
-export function recordOf({ record, hosted }: SharedRun, hostedFiles: InputFile[] = []): RunRecord {
+export function recordToReplay({ record, hosted }: SharedRun, hostedFiles: InputFile[] = []): RunRecord {
   if (!hosted || record.source.kind !== 'files') return record;
   if (hostedFiles.length === 0) {
     throw new InputError(

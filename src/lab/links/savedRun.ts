@@ -3,8 +3,9 @@ import { parseJson } from '../../formats/json';
 import { LIMITS } from '../../formats/limits';
 import { safeFileName } from '../../formats/names';
 import { decodeText, encodeText } from '../../formats/text';
+import { filesOf } from '../source';
 import { digestOf } from './bytes';
-import { damaged, filesOf, manifestOf, packFiles, sharedRunFrom } from './shared';
+import { damaged, manifestOf, packFiles, sharedRunFrom } from './shared';
 import type { Carrier, SharedRun } from './shared';
 
 const APPLICATION = 'anneal-lab';

@@ -8,6 +8,7 @@ import { ENGINE_VERSION } from '../../engine/run';
 import type { InputFile } from '../../formats/input';
 import { LIMITS } from '../../formats/limits';
 import type { RunRecord, RunResult } from '../record';
+import { filesOf } from '../source';
 import type { CircuitSource } from '../source';
 import { joinBytes, pack, unpack } from './bytes';
 import { hostingSchema } from './hosted';
@@ -66,10 +67,6 @@ const manifestSchema = z.strictObject({
 
 /** A shared run as JSON, without the contents of its files. */
 export type Manifest = z.output<typeof manifestSchema>;
-
-export function filesOf(source: CircuitSource): InputFile[] {
-  return source.kind === 'files' ? source.files : [];
-}
 
 export function manifestOf({ record, result, start, hosted, page }: SharedRun): Manifest {
   const { source, settings, recipe, interventions } = record;

@@ -5,7 +5,7 @@ import { isAnnealerConfig } from '../../formats/circuit-training/config';
 import type { AnnealerConfig } from '../../formats/circuit-training/config';
 import type { InputFile } from '../../formats/input';
 import { decodeText, isBinary } from '../../formats/text';
-import { count } from '../../formats/wording';
+import { grouped } from '../../formats/wording';
 import { MOST_RUNS, MOST_VALUES, runCount } from './plan';
 import type { Scalar, SweepPlan } from './plan';
 
@@ -30,7 +30,10 @@ export function planOfConfig({ lists }: AnnealerConfig, file: string): SweepPlan
     else plan.vary.push({ keys, levels: list.map((values) => keys.map((key) => values[key] as Scalar)) });
   }
   if (runCount(plan) > MOST_RUNS || plan.vary.some(({ levels }) => levels.length > MOST_VALUES)) {
-    throw new InputError(`a sweep may have ${count(MOST_RUNS)} runs, and ${count(MOST_VALUES)} values in a list`, file);
+    throw new InputError(
+      `a sweep may have ${grouped(MOST_RUNS)} runs, and ${grouped(MOST_VALUES)} values in a list`,
+      file,
+    );
   }
   return plan;
 }

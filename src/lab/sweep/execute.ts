@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/errors';
-import { valueOf } from '../outcome';
+import { unwrap } from '../outcome';
 import type { Job } from './jobs';
 import type { SweepPlan, Winners } from './plan';
 import type { Pool } from './pool';
@@ -22,13 +22,13 @@ async function goWithTheWinners(
   pool: Pool<Runner>,
   listener: Listener,
 ): Promise<TrialStart[]> {
-  const members = valueOf(await pool.use((runner) => runner.members(team.map((job) => job.settings))));
+  const members = unwrap(await pool.use((runner) => runner.members(team.map((job) => job.settings))));
   let starts: TrialStart[] = members;
   for (const meeting of meetingsOf(members[0].recipe, winners.every)) {
     const halts = await Promise.all(
       starts.map(async (start, i) => {
         const report = (fraction: number): void => listener.onProgress(team[i], fraction);
-        const halt = valueOf(await pool.use((runner) => runner.runTo(start, meeting, report)));
+        const halt = unwrap(await pool.use((runner) => runner.runTo(start, meeting, report)));
         report(meeting / plannedMoves(members[0].recipe));
         return halt;
       }),
@@ -57,7 +57,7 @@ async function runTeam(
     await Promise.all(
       team.map(async (job, i) => {
         const report = (fraction: number): void => listener.onProgress(job, fraction);
-        listener.onFinish(job, valueOf(await pool.use((runner) => runner.finish(starts[i], report))));
+        listener.onFinish(job, unwrap(await pool.use((runner) => runner.finish(starts[i], report))));
       }),
     );
   } catch (error) {

@@ -5,7 +5,7 @@ import type { RecipeKey, Values } from '../../engine/recipe/fields';
 import type { Recipe } from '../../engine/recipe/schema';
 import { withOverrides } from '../../engine/recipe/settings';
 import type { Settings } from '../../engine/recipe/settings';
-import { count } from '../../formats/wording';
+import { grouped } from '../../formats/wording';
 import { MOST_RUNS, runCount } from './plan';
 import type { SweepPlan } from './plan';
 
@@ -51,11 +51,12 @@ export function variedKeys(plan: SweepPlan): RecipeKey[] {
 
 export function checkPlan(plan: SweepPlan): void {
   const runs = runCount(plan);
-  if (runs > MOST_RUNS) throw new InputError(`that makes ${count(runs)} runs; a sweep may have ${count(MOST_RUNS)}`);
+  if (runs > MOST_RUNS)
+    throw new InputError(`that makes ${grouped(runs)} runs; a sweep may have ${grouped(MOST_RUNS)}`);
   const repeated = variedKeys(plan).find((key, i, keys) => keys.indexOf(key) < i);
   if (repeated) throw new InputError(`${repeated} is varied twice; give all its values in one list`);
   if (plan.winners && plan.winners.keep >= plan.seeds.length) {
-    throw new InputError(`going with the winners needs more seeds than winners (${count(plan.winners.keep)})`);
+    throw new InputError(`going with the winners needs more seeds than winners (${grouped(plan.winners.keep)})`);
   }
 }
 

@@ -1,10 +1,10 @@
+import { Cancelled } from '../outcome';
+
 /** A worker as the pool sees it. */
 interface Hired<Api> {
   api: Api;
   end(): void;
 }
-
-export class Cancelled extends Error {}
 
 /** Hands tasks to at most `size` workers, in the order given. Workers are started only as they are needed. */
 export class Pool<Api> {

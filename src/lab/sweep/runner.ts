@@ -4,6 +4,7 @@ import type { Settings } from '../../engine/recipe/settings';
 import type { TraceRow } from '../../engine/trace';
 import { outcomeOf } from '../outcome';
 import type { Outcome } from '../outcome';
+import { throttled } from '../throttle';
 import { TrialRun } from './trial';
 import type { Trial, TrialStart } from './trial';
 import { membersOf } from './winners';
@@ -39,12 +40,7 @@ export interface Runner {
 export function createRunner(problem: Problem, keepsTraces: boolean): Runner {
   function advanced(start: TrialStart, moves: number, onProgress: OnFraction): TrialRun {
     const trial = new TrialRun(problem, start);
-    let reported = performance.now();
-    trial.advanceTo(moves, (fraction) => {
-      if (performance.now() - reported < REPORT_EVERY_MS) return;
-      reported = performance.now();
-      onProgress(fraction);
-    });
+    trial.advanceTo(moves, throttled(REPORT_EVERY_MS, onProgress));
     return trial;
   }
 

@@ -1,28 +1,22 @@
+import { memoise } from '../../engine/memo';
 import { digestOf } from '../links/bytes';
 import type { CircuitSource } from '../source';
 import { sweepPlanSchema } from './plan';
 import type { SweepPlan } from './plan';
 import type { SweepResults } from './results';
 
-const digests = new WeakMap<CircuitSource, string>();
-
 /** Tells circuits apart by what they are made from. Where their files lie does not count. */
-function sourceDigest(source: CircuitSource): string {
-  let digest = digests.get(source);
-  if (digest === undefined) {
-    const parts =
-      source.kind === 'example'
-        ? [source.id, ...Object.entries(source.parameters).map(String).sort()]
-        : [
-            source.options.tile ?? '',
-            source.options.design ?? '',
-            ...source.files.map((file) => digestOf(file.bytes)).sort(),
-          ];
-    digest = digestOf(JSON.stringify([parts, source.given ?? null]));
-    digests.set(source, digest);
-  }
-  return digest;
-}
+const sourceDigest = memoise((source: CircuitSource): string => {
+  const parts =
+    source.kind === 'example'
+      ? [source.id, ...Object.entries(source.parameters).map(String).sort()]
+      : [
+          source.options.tile ?? '',
+          source.options.design ?? '',
+          ...source.files.map((file) => digestOf(file.bytes)).sort(),
+        ];
+  return digestOf(JSON.stringify([parts, source.given ?? null]));
+});
 
 export function isSameSource(a: CircuitSource, b: CircuitSource): boolean {
   return a === b || sourceDigest(a) === sourceDigest(b);

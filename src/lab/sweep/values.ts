@@ -1,23 +1,22 @@
 import { InputError } from '../../engine/errors';
+import { significant } from '../../engine/maths';
 import { checkedValue, fieldOf, parseValue } from '../../engine/recipe/fields';
 import type { RecipeKey } from '../../engine/recipe/fields';
 import { numberOf } from '../../formats/text';
-import { count, quoted } from '../../formats/wording';
+import { grouped, quoted } from '../../formats/wording';
 import { MOST_VALUES } from './plan';
 import type { Scalar } from './plan';
 
 const RANGE = /^(.+?)\.\.(.+?)(?::(\d+)(log)?)?$/;
 const USUAL_COUNT = 5;
 
-/** `count` values from one end to the other, in equal steps or equal ratios. */
+/** `steps` values from one end to the other, in equal steps or equal ratios. */
 export function spread(from: number, to: number, steps: number, isLogarithmic: boolean): number[] {
   return Array.from({ length: steps }, (_, i) => {
     if (i === 0 || i === steps - 1) return i === 0 ? from : to;
     const share = i / (steps - 1);
     // Rounding hides the last bits, in which machines differ.
-    return isLogarithmic
-      ? Number((from * (to / from) ** share).toPrecision(4))
-      : Number((from + (to - from) * share).toPrecision(10));
+    return isLogarithmic ? significant(from * (to / from) ** share, 4) : significant(from + (to - from) * share, 10);
   });
 }
 
@@ -30,7 +29,7 @@ function rangeValues(key: RecipeKey, text: string): Scalar[] {
   }
   const usual = key === 'seed' ? Math.abs(to - from) + 1 : USUAL_COUNT;
   const steps = given === undefined ? usual : Number(given);
-  if (steps < 1 || steps > MOST_VALUES) throw new InputError(`a range has from 1 to ${count(MOST_VALUES)} values`);
+  if (steps < 1 || steps > MOST_VALUES) throw new InputError(`a range has from 1 to ${grouped(MOST_VALUES)} values`);
   if (log && !(from > 0 && to > 0)) throw new InputError('a range in equal ratios must lie above 0');
   const isWhole = field.whole || field.unit === 'moves';
   return spread(from, to, steps, Boolean(log)).map(
@@ -52,7 +51,7 @@ export function parseValues(key: RecipeKey, text: string): Scalar[] {
     for (const value of word.includes('..') ? rangeValues(key, word) : [parseValue(key, word) as Scalar]) {
       values.add(value);
     }
-    if (values.size > MOST_VALUES) throw new InputError(`${key} may take at most ${count(MOST_VALUES)} values`);
+    if (values.size > MOST_VALUES) throw new InputError(`${key} may take at most ${grouped(MOST_VALUES)} values`);
   }
   return [...values];
 }

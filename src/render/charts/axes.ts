@@ -1,3 +1,4 @@
+import { clamp } from '../../engine/maths';
 import type { Surface } from '../surface';
 import { TICK_GAP, type ChartLayout, type ChartOptions } from './layout';
 import type { ChartSpec, Interval } from './spec';
@@ -58,7 +59,7 @@ function drawXAxis(surface: Surface, spec: ChartSpec, { plot, x, xTicks }: Chart
   for (const tick of xTicks) {
     const text = fitText(surface, tick.text, room);
     const half = surface.measureText(text).width / 2;
-    const at = Math.max(half, Math.min(options.width - half, x.toPixel(tick.value)));
+    const at = clamp(x.toPixel(tick.value), half, options.width - half);
     if (claim(at - half - gap / 3, at + half + gap / 3)) surface.fillText(text, at, row);
   }
 }

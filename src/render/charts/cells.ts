@@ -1,13 +1,13 @@
-import { interpolateViridis } from 'd3';
 import type { Surface } from '../surface';
 import { themeFor, type Theme } from '../theme';
+import { viridis } from '../viridis';
 import { extentOf, VALUE_FORMATS, type Scale } from './scales';
 import type { CellsMark } from './spec';
 import { LINE_HEIGHT } from './text';
 
 /** The least value is the brightest, since a low cost is what the eye should find. */
 export function heatColour(share: number): string {
-  return interpolateViridis(1 - share);
+  return viridis(1 - share);
 }
 
 export function drawCells(surface: Surface, mark: CellsMark, scales: { x: Scale; y: Scale }, theme: Theme): void {

@@ -1,6 +1,6 @@
-import { interpolateViridis } from 'd3';
 import type { Surface } from '../surface';
 import { seriesColour, seriesDash, type Theme } from '../theme';
+import { viridis } from '../viridis';
 import type { Ink, LineMark, PointsMark } from './spec';
 
 const FAINT = 0.4;
@@ -10,7 +10,7 @@ export function inkColour(theme: Theme, ink: Ink): string {
   if (typeof ink === 'number') return seriesColour(theme, ink);
   if (typeof ink === 'string') return theme[ink];
   // Leaves out the end of viridis that would vanish on the background.
-  return interpolateViridis((theme.name === 'dark' ? 0.3 : 0) + 0.72 * ink.ramp);
+  return viridis((theme.name === 'dark' ? 0.3 : 0) + 0.72 * ink.ramp);
 }
 
 /** Pale inks are too weak for small text. */

@@ -1,3 +1,4 @@
+import { clamp } from '../../engine/maths';
 import type { Scale } from './scales';
 import type { Numbers } from './spec';
 
@@ -24,7 +25,7 @@ export function polylines(xs: Numbers, ys: Numbers, scales: { x: Scale; y: Scale
     });
     column = [];
   };
-  const near = (pixel: number): number => Math.max(-FARTHEST, Math.min(FARTHEST, pixel));
+  const near = (pixel: number): number => clamp(pixel, -FARTHEST, FARTHEST);
   for (let i = 0; i < xs.length; i++) {
     if (!Number.isFinite(xs[i]) || !Number.isFinite(ys[i])) {
       endColumn();

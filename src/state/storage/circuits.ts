@@ -1,4 +1,5 @@
 import { memoise } from '../../engine/memo';
+import { totalBytes } from '../../formats/input';
 import type { InputFile } from '../../formats/input';
 import { digestOf } from '../../lab/links/bytes';
 import type { CircuitSource } from '../../lab/source';
@@ -25,7 +26,7 @@ export function circuitId(source: CircuitSource): string {
 export function keepCircuit(source: CircuitSource, name: string): SourceReference {
   if (source.kind !== 'files') return source;
   const { given, ...circuit } = source;
-  const label = { id: circuitId(source), name, bytes: source.files.reduce((sum, file) => sum + file.bytes.length, 0) };
+  const label = { id: circuitId(source), name, bytes: totalBytes(source.files) };
   if (!given) known.set(label.id, new WeakRef(source));
   if (stored.has(label.id)) void shelf.touch(label);
   else void shelf.put(label, circuit).then((isStored) => isStored || stored.delete(label.id));

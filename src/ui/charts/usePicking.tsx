@@ -1,4 +1,5 @@
 import { useState, type ComponentProps, type MouseEvent, type ReactNode, type RefObject } from 'react';
+import { clamp } from '../../engine/maths';
 import type { ChartLayout } from '../../render/charts/layout';
 import { describePick, pickables, pickAt, pointOf, type Picked } from '../../render/charts/pick';
 import { isDataMark, type ChartSpec } from '../../render/charts/spec';
@@ -31,8 +32,8 @@ function tipFor({ spec, layout }: Painted, picked: Picked | null | undefined, by
   if (!picked || !mark || !isDataMark(mark)) return null;
   const [x, y] = pointOf(mark, picked.index);
   const { plot } = layout;
-  const left = Math.max(plot.left, Math.min(plot.right, layout.x.toPixel(x) || 0));
-  const top = Math.max(plot.top, Math.min(plot.bottom, layout.y.toPixel(y) || 0));
+  const left = clamp(layout.x.toPixel(x) || 0, plot.left, plot.right);
+  const top = clamp(layout.y.toPixel(y) || 0, plot.top, plot.bottom);
   const side = left > (plot.left + plot.right) / 2 ? 'left' : 'right';
   return { picked, lines: describePick(spec, picked), left, top, side, byKeyboard };
 }

@@ -3,17 +3,12 @@ import type { ReactNode } from 'react';
 import type { Problem } from '../../engine/problem';
 import type { Values } from '../../engine/recipe/fields';
 import { PRESETS } from '../../engine/recipe/presets';
-import { median, standing } from '../../lab/check/standing';
+import { standing } from '../../lab/check/standing';
+import { median } from '../../lab/statistics';
 import type { Trial } from '../../lab/sweep/trial';
 import { formatCost } from '../../render/format';
-import {
-  BASELINE_SEEDS,
-  baselinePresets,
-  cancelBaselines,
-  runBaselines,
-  useBaselines,
-} from '../../state/checkControls';
-import type { Baselines } from '../../state/checkControls';
+import { BASELINE_SEEDS, baselinePresets, cancelBaselines, runBaselines, useBaselines } from '../../state/baselines';
+import type { Baselines } from '../../state/baselines';
 import { Button } from '../kit/Button';
 import { Card } from '../kit/Card';
 import { Progress } from '../kit/Progress';

@@ -5,10 +5,10 @@ import { recipeFrom } from '../../engine/recipe/fields';
 import type { Values } from '../../engine/recipe/fields';
 import type { TextFile } from '../../formats/text';
 import type { Findings } from '../../lab/check/findings';
-import { valueOf } from '../../lab/outcome';
+import { unwrap } from '../../lab/outcome';
 import type { Outcome } from '../../lab/outcome';
 import { hireChecker } from '../../state/checkControls';
-import { wasCancelled } from '../../state/pool';
+import { afterPause, wasCancelled } from '../../state/workers';
 
 const TYPING_PAUSE_MS = 150;
 
@@ -23,23 +23,16 @@ export function useFindings(problem: Problem, file: TextFile | null, scoring: Va
   const [last, setLast] = useState<Omit<Checked, 'isBusy'> & { problem: Problem; file: TextFile; scoring: Values }>();
   useEffect(() => {
     if (!file) return undefined;
-    let checker: ReturnType<typeof hireChecker> | undefined;
     const asked = { problem, file, scoring };
-    const timer = setTimeout(() => {
-      checker = hireChecker();
-      void checker
+    return afterPause(TYPING_PAUSE_MS, hireChecker, (checker) =>
+      checker
         .call<Outcome<Findings>>((api) => api.check(problem, file, recipeFrom(scoring)))
-        .then((outcome) => setLast({ ...asked, findings: valueOf(outcome) }))
+        .then((outcome) => setLast({ ...asked, findings: unwrap(outcome) }))
         .catch((error: unknown) => {
           const line = error instanceof InputError ? error.line : undefined;
           if (!wasCancelled(error)) setLast({ ...asked, error: { message: messageOf(error), line } });
-        })
-        .finally(checker.close);
-    }, TYPING_PAUSE_MS);
-    return () => {
-      clearTimeout(timer);
-      checker?.close();
-    };
+        }),
+    );
   }, [problem, file, scoring]);
   if (!file || last?.problem !== problem) return { isBusy: file !== null };
   return { findings: last.findings, error: last.error, isBusy: last.file !== file || last.scoring !== scoring };

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { significant } from '../../engine/maths';
 import { lowerFirst } from '../../lab/settingsWords';
 import { CONFIDENCE, judge, runsByEntrant } from '../../lab/compare/results';
 import type { RaceResults } from '../../lab/compare/results';
@@ -43,7 +44,7 @@ export function RaceTables({ results }: { results: RaceResults }): ReactNode {
     const gap = gaps.find((each) => each.entrant === entrant);
     return [
       formatNumber(mean),
-      seeds > 1 ? formatNumber(Number(deviation.toPrecision(3))) : '–',
+      seeds > 1 ? formatNumber(significant(deviation, 3)) : '–',
       formatCost(Math.min(...costs[entrant])),
       !gap ? 'Leader' : seeds > 1 ? intervalText(gap) : '–',
       formatCount(summarise(runs.map((run) => run.uphillAccepted)).mean),

@@ -1,3 +1,4 @@
+import { significant } from '../../engine/maths';
 import { listed } from '../../formats/wording';
 import { CONFIDENCE, judge } from '../../lab/compare/results';
 import type { Gap } from '../../lab/compare/results';
@@ -6,7 +7,7 @@ import { formatNumber, formatPercent } from '../../render/format';
 const LEVEL = formatPercent(CONFIDENCE);
 const FEW_SEEDS = 5;
 
-const rough = (value: number): number => Number(value.toPrecision(3));
+const rough = (value: number): number => significant(value, 3);
 
 export function intervalText({ low, high }: Gap): string {
   return [low, high].map((end) => `${end > 0 ? '+' : ''}${formatNumber(rough(end))}`).join(' to ');

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { TrialsWorker } from '../../../workers/trials';
 import { messageOf } from '../../engine/errors';
 import type { Problem } from '../../engine/problem';
-import { valueOf } from '../../lab/outcome';
+import { unwrap } from '../../lab/outcome';
 import type { Outcome } from '../../lab/outcome';
 import { trialsWorker } from '../../state/pool';
 import type { Bridge } from '../../state/workers';
@@ -31,7 +31,7 @@ export function useResolved<Input, Value>(
     const timer = setTimeout(() => {
       worker
         .current!.call((api) => ask(api, input))
-        .then(valueOf)
+        .then(unwrap)
         .then(
           (value) => isWanted && setAnswer({ problem, value }),
           (error: unknown) =>

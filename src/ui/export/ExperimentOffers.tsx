@@ -16,7 +16,7 @@ import { problemOf } from '../../state/runControls';
 import { useSweep } from '../../state/sweep';
 import { namesOf, raceCharts } from '../compare/charts';
 import type { RunChart } from '../experiment/runChart';
-import { sweepCharts } from '../sweep/charts';
+import { sweepCharts } from '../sweep/charts/all';
 import { BesideCharts, FilmControls, Group, Offer, useFilmOptions } from './Offers';
 
 /** An experiment may be of another circuit than the one that is open. */

@@ -1,12 +1,13 @@
 import { Fragment } from 'react';
 import type { ReactNode } from 'react';
+import { significant } from '../../engine/maths';
 import type { Fact, Facts, FactStyle } from '../../lab/lessons/facts';
 import type { Text } from '../../lab/lessons/lesson';
 import { formatCost, formatNumber, formatPercent, formatWhole } from '../../render/format';
 
 /** Two significant digits, with a power of ten where plain digits would be too many. */
 function roughly(value: number): ReactNode {
-  const near = Number(value.toPrecision(2));
+  const near = significant(value, 2);
   if (near >= 0.001 && near < 1e6) return formatNumber(near);
   const [digits, power] = near.toExponential().split('e');
   return (
@@ -22,7 +23,7 @@ const STYLES: Record<Exclude<FactStyle, 'words'>, (value: number) => ReactNode> 
   rough: roughly,
   percent: formatPercent,
   chance: (value) => value.toFixed(2),
-  temperature: (value) => formatNumber(Number(value.toPrecision(3))),
+  temperature: (value) => formatNumber(significant(value, 3)),
 };
 
 export function FactValue({ fact: { style, value } }: { fact: Fact }): ReactNode {

@@ -10,6 +10,7 @@ import { hireLoader } from '../../state/loading';
 import { deliver, useOpen } from '../../state/open';
 import type { Draft } from '../../state/open';
 import { useRun } from '../../state/run';
+import { afterPause } from '../../state/workers';
 import { Button } from '../kit/Button';
 import { Callout } from '../kit/Callout';
 import { Dialog } from '../kit/Dialog';
@@ -33,22 +34,17 @@ function firstDraft(): Draft {
 /** Reads the draft in a worker whenever typing pauses. */
 function useReading(draft: Draft): { of: Draft; outcome: Outcome<Problem> } | undefined {
   const [reading, setReading] = useState<ReturnType<typeof useReading>>();
-  useEffect(() => {
-    let loader: ReturnType<typeof hireLoader> | undefined;
-    const timer = setTimeout(() => {
-      loader = hireLoader();
-      loader
-        .call<Outcome<Problem>>((api) => api.load({ kind: 'files', files: filesOf(draft), options: {} }))
-        .then((outcome) => setReading({ of: draft, outcome }))
-        // If the worker is gone, so is this draft; and Open reports for itself.
-        .catch(() => {})
-        .finally(loader.close);
-    }, TYPING_PAUSE_MS);
-    return () => {
-      clearTimeout(timer);
-      loader?.close();
-    };
-  }, [draft]);
+  useEffect(
+    () =>
+      afterPause(TYPING_PAUSE_MS, hireLoader, (loader) =>
+        loader
+          .call<Outcome<Problem>>((api) => api.load({ kind: 'files', files: filesOf(draft), options: {} }))
+          .then((outcome) => setReading({ of: draft, outcome }))
+          // If the worker is gone, so is this draft; and Open reports for itself.
+          .catch(() => {}),
+      ),
+    [draft],
+  );
   return reading;
 }
 

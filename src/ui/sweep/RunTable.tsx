@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import { count } from '../../formats/wording';
+import { grouped } from '../../formats/wording';
 import { levelsOf } from '../../lab/sweep/jobs';
 import { bestOf } from '../../lab/sweep/results';
 import type { NumberedTrial, SweepResults } from '../../lab/sweep/results';
@@ -106,7 +106,7 @@ export function RunTable({ results }: { results: SweepResults }): ReactNode {
       </Table>
       {hidden > 0 && (
         <Button small onClick={() => setShown(shown + PAGE)}>
-          Show {count(Math.min(PAGE, hidden))} more of {count(hidden)}
+          Show {grouped(Math.min(PAGE, hidden))} more of {grouped(hidden)}
         </Button>
       )}
     </Card>

@@ -1,6 +1,6 @@
 import { useDeferredValue, useMemo } from 'react';
 import type { ReactNode } from 'react';
-import { count, plural } from '../../formats/wording';
+import { grouped, plural } from '../../formats/wording';
 import { describeRecipe, lowerFirst } from '../../lab/settingsWords';
 import { runCount } from '../../lab/sweep/plan';
 import { bestOf } from '../../lab/sweep/results';
@@ -10,12 +10,13 @@ import { useSweep } from '../../state/sweep';
 import type { SweepLook } from '../../state/sweep';
 import { cancelSweep } from '../../state/sweepControls';
 import { ChartCard, timeLeft, watchRun } from '../experiment/parts';
+import { sweepCharts } from './charts/all';
+import { heldLevels } from './charts/means';
 import { dimensionTitle, levelText, runText } from './wording';
 import { Button } from '../kit/Button';
 import { Progress } from '../kit/Progress';
 import { Segmented } from '../kit/Segmented';
 import { Select } from '../kit/Select';
-import { heldLevels, sweepCharts } from './charts';
 import { RunTable } from './RunTable';
 
 const CURVE_AXES = [
@@ -30,7 +31,7 @@ function setLook(change: Partial<SweepLook>): void {
 function Status({ results }: { results: SweepResults }): ReactNode {
   const progress = useSweep((state) => state.progress);
   const { source, circuit, plan, runs } = results;
-  const tally = `${count(runs.length)} of ${plural(runCount(plan), 'run')}`;
+  const tally = `${grouped(runs.length)} of ${plural(runCount(plan), 'run')}`;
   const best = bestOf(runs);
   return (
     <div

@@ -8,7 +8,7 @@ import { decodeText, encodeText } from '../../../src/formats/text';
 import { digestOf, pack } from '../../../src/lab/links/bytes';
 import { isFetchable } from '../../../src/lab/links/hosted';
 import { decodeLink, encodeLink, isLink, LONGEST_LINK } from '../../../src/lab/links/link';
-import { recordOf, replayDifference } from '../../../src/lab/links/replay';
+import { recordToReplay, replayDifference } from '../../../src/lab/links/replay';
 import { isSavedRun, readSavedRun, savedRunFile } from '../../../src/lab/links/savedRun';
 import { manifestOf, packFiles } from '../../../src/lab/links/shared';
 import type { SharedRun } from '../../../src/lab/links/shared';
@@ -121,8 +121,8 @@ describe('a link', () => {
   test('to hosted files carries their addresses and not their contents', () => {
     const hosted = decodeLink(encodeLink({ ...own, hosted: { addresses: ['https://files.example/d.txt'] } })!);
     expect(hosted.record.source).toMatchObject({ files: [] });
-    expect(() => recordOf(hosted)).toThrow('https://files.example/d.txt');
-    expect(recordOf(hosted, files)).toEqual(own.record);
+    expect(() => recordToReplay(hosted)).toThrow('https://files.example/d.txt');
+    expect(recordToReplay(hosted, files)).toEqual(own.record);
   });
 
   test('may name only plain web addresses', () => {
@@ -162,7 +162,7 @@ describe('a link', () => {
         const path = paths[pick % paths.length];
         path.slice(0, -1).reduce((parent, key) => parent[key], manifest)[path.at(-1)!] = value;
         try {
-          const record = recordOf(
+          const record = recordToReplay(
             decodeLink(forge(manifest, packFiles(base.record.source.kind === 'files' ? base.record.source.files : []))),
           );
           const run = startRun(await loadCircuit(record.source), record);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readPaths } from '../../../src/cli/files';
 import { resolveRecipe } from '../../../src/engine/recipe/resolve';
 import { decodeLink } from '../../../src/lab/links/link';
-import { recordOf } from '../../../src/lab/links/replay';
+import { recordToReplay } from '../../../src/lab/links/replay';
 import { readSavedRun } from '../../../src/lab/links/savedRun';
 import type { SharedRun } from '../../../src/lab/links/shared';
 import { loadCircuit } from '../../../src/lab/load';
@@ -11,7 +11,7 @@ import { HOSTED_TEXT, readFixtures } from '../../fixtures';
 import { filesOf } from '../../support/files';
 
 async function replay(shared: SharedRun) {
-  const record = recordOf(shared, filesOf({ 'hosted.txt': HOSTED_TEXT }));
+  const record = recordToReplay(shared, filesOf({ 'hosted.txt': HOSTED_TEXT }));
   const run = startRun(await loadCircuit(record.source), record);
   run.advance(Infinity);
   return resultOf(run);

@@ -1,3 +1,4 @@
+import { significant } from '../../../engine/maths';
 import type { Problem } from '../../../engine/problem';
 import { binsFor, histogramOf, type Bins, type Histogram } from '../../../lab/histogram';
 import { lengthUnit } from '../../costWords';
@@ -19,7 +20,7 @@ export function netLengthChart(problem: Problem, start: Numbers, now: Numbers): 
   const [before, present] = [histogramOf(start, bins), histogramOf(now, bins)];
   const rule = (name: 'mean' | 'median' | 'maximum', dash: number[]): Mark => {
     const at = present[name];
-    const label = `${name} ${formatNumber(at < 100 ? Number(at.toPrecision(3)) : Math.round(at))}`;
+    const label = `${name} ${formatNumber(at < 100 ? significant(at, 3) : Math.round(at))}`;
     return { kind: 'rule', name, label, ink: 'muted', axis: 'x', at, dash };
   };
   return {

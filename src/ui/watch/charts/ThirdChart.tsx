@@ -1,6 +1,7 @@
 import { range } from 'd3';
 import { useMemo, type ReactNode } from 'react';
 import { netLengths } from '../../../engine/measure';
+import { plural } from '../../../formats/wording';
 import { netsInBin } from '../../../lab/histogram';
 import type { RunInfo } from '../../../lab/frame';
 import type { Picked } from '../../../render/charts/pick';
@@ -9,7 +10,7 @@ import { termsChart } from '../../../render/charts/run/cost';
 import { netLengthChart, type NetLengthChart } from '../../../render/charts/run/netLengths';
 import { specificHeatChart } from '../../../render/charts/run/specificHeat';
 import type { Mark } from '../../../render/charts/spec';
-import { formatNumber, formatWhole } from '../../../render/format';
+import { formatNumber } from '../../../render/format';
 import { useChartView, type ChartView } from '../../../state/chartView';
 import { highlightNets, useChipView } from '../../../state/chipView';
 import { useRun, type CurrentRun } from '../../../state/run';
@@ -71,7 +72,7 @@ function toggleNets({ index }: Picked): void {
   const { now, chart } = measure(run);
   const isShown = shownBin(chart, useChipView.getState().highlight?.label) === index;
   const nets = isShown ? [] : netsInBin(now, chart.bins, index);
-  highlightNets(nets, `${formatWhole(nets.length)} ${nets.length === 1 ? 'net' : 'nets'}${binWords(chart, index)}`);
+  highlightNets(nets, `${plural(nets.length, 'net')}${binWords(chart, index)}`);
 }
 
 function NetLengths(): ReactNode {

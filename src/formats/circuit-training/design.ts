@@ -1,8 +1,8 @@
-import { readCircuitTraining } from './circuit-training/read';
-import { companions } from './format';
-import type { Design, Format, Part } from './format';
-import { baseName, folderOf, stemOf } from './names';
-import { listed, located } from './wording';
+import { companions } from '../format';
+import type { Design, Format, Part } from '../format';
+import { baseName, folderOf, stemOf } from '../names';
+import { listed, located } from '../wording';
+import { readCircuitTraining } from './read';
 
 const MARKS: Record<string, RegExp> = {
   netlist: /^[ \t]*node\s*(:\s*)?\{/im,

@@ -1,0 +1,20 @@
+import type { SweepResults } from '../../../lab/sweep/results';
+import type { SweepLook } from '../../../state/sweep';
+import type { RunChart } from '../../experiment/runChart';
+import { heatMap, parameterChart } from './means';
+import { convergenceChart, histogramChart, paretoChart, seedChart } from './runs';
+
+/** The charts of a sweep that has at least one run. */
+export function sweepCharts(results: SweepResults, look: SweepLook): (RunChart & { id: string })[] {
+  const dimensions = results.plan.vary.length;
+  const builders = {
+    cost: dimensions > 0 ? parameterChart : seedChart,
+    ...(dimensions > 1 && { heatMap }),
+    convergence: convergenceChart,
+    pareto: paretoChart,
+    lengths: histogramChart,
+  };
+  return results.runs.length === 0
+    ? []
+    : Object.entries(builders).map(([id, build]) => ({ id, ...build(results, look) }));
+}
