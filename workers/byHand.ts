@@ -3,16 +3,12 @@ import { scanMoves } from '../src/lab/byHand/localMinimum';
 import type { Scan } from '../src/lab/byHand/localMinimum';
 import type { Situation } from '../src/lab/byHand/pricing';
 import { rivalScores } from '../src/lab/byHand/rivals';
+import { throttled } from '../src/lab/throttle';
 
 const REPORT_EVERY_MS = 150;
 
 function scan(situation: Situation, onProgress: (scan: Scan) => void): Scan {
-  let reportedAt = performance.now();
-  return scanMoves(situation, (sofar) => {
-    if (performance.now() - reportedAt < REPORT_EVERY_MS) return;
-    reportedAt = performance.now();
-    onProgress(sofar);
-  });
+  return scanMoves(situation, throttled(REPORT_EVERY_MS, onProgress));
 }
 
 const api = { scan, rivalScores };

@@ -10,6 +10,8 @@ import { placementFiles } from '../formats/write';
 import { encodeLink } from '../lab/links/link';
 import { savedRunFile } from '../lab/links/savedRun';
 import type { SharedRun } from '../lab/links/shared';
+import { lowerFirst } from '../lab/settingsWords';
+import { COOLING_RATES } from '../lab/sweep/readyMade';
 import { costByTemperatureChart } from '../render/charts/run/cost';
 import type { ChartSpec } from '../render/charts/spec';
 import { costTitle } from '../render/costWords';
@@ -22,8 +24,6 @@ import { partOf } from './job';
 import type { ExportedFiles, FilmOptions, Moment, RunJob } from './job';
 import { replayToEnd } from './replay';
 
-/** The course assignment's. */
-const COOLING_RATES = [0.75, 0.8, 0.85, 0.9, 0.95];
 const STAGES = 4;
 
 export interface ReportJob extends RunJob {
@@ -46,7 +46,7 @@ function coolingRateChart({ problem, record }: RunJob, onProgress: OnProgress): 
     const again = { settings, recipe: resolveRecipe(problem, settings), interventions: [] };
     return replayToEnd(problem, again, partOf(onProgress, index, COOLING_RATES.length, `Cooling at α = ${alpha}`));
   });
-  const title = costTitle(problem, record.recipe).replace(/^./, (letter) => `Final ${letter.toLowerCase()}`);
+  const title = `Final ${lowerFirst(costTitle(problem, record.recipe))}`;
   const points = { ink: 'cold', x: COOLING_RATES, y: ends.map((end) => end.cost) } as const;
   return {
     title: `${title} against cooling rate`,

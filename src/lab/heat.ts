@@ -1,7 +1,7 @@
 import type { SoftShape } from '../engine/macros/geometry';
 import type { MacroPlacement, MacroProblem } from '../engine/macros/problem';
 import { heatGrids } from '../engine/macros/score';
-import { clamp } from '../engine/maths';
+import { clamp, significant } from '../engine/maths';
 import { netCount } from '../engine/nets';
 import type { Placement, Problem } from '../engine/problem';
 import { Random, Stream } from '../engine/random';
@@ -134,5 +134,5 @@ export function heatRange(problem: Problem, kind: HeatKind): number {
   const random = new Random(1, Stream.circuit);
   const scattered = problem.fixedSite.map((site) => (site >= 0 ? site : random.below(problem.chip.siteType.length)));
   const peak = siteCongestion(problem, scattered).values.reduce((most, value) => Math.max(most, value), 0);
-  return Number(peak.toPrecision(1)) || 1;
+  return significant(peak, 1) || 1;
 }

@@ -11,7 +11,7 @@ import { selectNode, useChipView } from './chipView';
 import { notifyError } from './notices';
 import { useRun } from './run';
 import { openCircuit, pause } from './runControls';
-import { bridgeTo, WorkerGone } from './workers';
+import { bridgeTo, wasCancelled } from './workers';
 import type { Bridge } from './workers';
 
 interface Challenges {
@@ -48,7 +48,7 @@ async function inWorker(name: keyof Challenges, work: (worker: Bridge<ByHandWork
   try {
     await work(worker);
   } catch (error) {
-    if (error instanceof WorkerGone && !error.died) return;
+    if (wasCancelled(error)) return;
     endChallenge(name);
     notifyError(error);
   } finally {

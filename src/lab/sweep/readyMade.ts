@@ -25,6 +25,8 @@ function published(
   return ({ seed }) => ({ settings: { preset, seed, overrides }, vary, seeds: seedsFrom(seed, seeds) });
 }
 
+/** The course assignment's. */
+export const COOLING_RATES = [0.75, 0.8, 0.85, 0.9, 0.95];
 const MANY_SEEDS = 12;
 
 export const READY_SWEEPS: ReadyMade<SweepPlan>[] = [
@@ -33,7 +35,7 @@ export const READY_SWEEPS: ReadyMade<SweepPlan>[] = [
     sketch: 'rates',
     question: 'The course assignment: what does slower cooling buy?',
     example: 'mesh',
-    plan: published('course', {}, 3, dimensionOf('cooling.alpha', [0.75, 0.8, 0.85, 0.9, 0.95])),
+    plan: published('course', {}, 3, dimensionOf('cooling.alpha', COOLING_RATES)),
   },
   {
     title: 'Greedy’s candidates',

@@ -1,3 +1,4 @@
+import { clamp, significant } from '../../engine/maths';
 import { memoise } from '../../engine/memo';
 import type { Problem } from '../../engine/problem';
 import { heatMap, heatRange } from '../../lab/heat';
@@ -35,7 +36,7 @@ function paintBins(surface: Surface, stage: Stage, heat: HeatMap, { most, isRoot
   });
   surface.globalAlpha = 1;
 
-  const radius = Math.min(14, Math.max(6, (0.5 * stage.view.scale * bounds.width) / columns));
+  const radius = clamp((0.5 * stage.view.scale * bounds.width) / columns, 6, 14);
   surface.beginPath();
   for (const bin of heat.hotSpots) {
     const [x, y] = corner((bin % columns) + 0.5, Math.floor(bin / columns) + 0.5);
@@ -54,7 +55,7 @@ function heatKey(problem: Problem, kind: HeatKind, heat: HeatMap): HeatKey {
   if (problem.model === 'macros') title = kind === 'density' ? 'Area covered' : 'Routes in use';
   else if (kind === 'congestion') {
     title = problem.chip.kind === 'fabric' ? 'Wire, in µm per µm²' : 'Wire per site';
-    format = (value) => formatNumber(Number(value.toPrecision(3)));
+    format = (value) => formatNumber(significant(value, 3));
   }
   const rings = heat.hotSpots.length > 0 ? ' Rings mark hot spots.' : '';
   return {

@@ -1,3 +1,4 @@
+import { clamp } from '../../engine/maths';
 import type { Surface } from '../surface';
 import { themeFont } from '../theme';
 import { boxRound } from './stage';
@@ -49,7 +50,7 @@ export class Labels {
     surface.font = themeFont(stage.theme, 11, 600);
     const [width, height] = [surface.measureText(text).width + 10, 16 * stage.theme.scale];
     const within = (start: number, size: number, least: number, room: number): number =>
-      Math.max(least + 2, Math.min(start, least + room - size - 2));
+      clamp(start, least + 2, least + room - size - 2);
     const places = PLACES.map(([across, down]) => {
       const left = beside.left - gap + across * (beside.width + 2 * gap) - (1 - across) * width;
       const top = beside.top - gap + down * (beside.height + 2 * gap) - (1 - down) * height;

@@ -1,3 +1,4 @@
+import { clamp } from '../../engine/maths';
 import type { Shift } from '../../engine/model';
 import { nodesOfNet } from '../../engine/nets';
 import type { Surface } from '../surface';
@@ -61,7 +62,7 @@ function lightNets(surface: Surface, stage: Stage, area: Box, colours: Uint32Arr
     });
   }
   surface.strokeStyle = theme.text;
-  surface.globalAlpha = Math.max(0.2, Math.min(0.85, 6 / Math.sqrt(pieces)));
+  surface.globalAlpha = clamp(6 / Math.sqrt(pieces), 0.2, 0.85);
   surface.lineWidth = (pieces > 60 ? 1 : 1.5) * theme.scale;
   surface.stroke();
   const lit = [...nodes].filter((node) => isInView(stage, node));
@@ -141,7 +142,7 @@ function strokeWithHalo(surface: Surface, { theme }: Stage, tone: Tone, width: n
 
 function drawPadlock(surface: Surface, stage: Stage, node: number): void {
   const { centres, sizes, theme } = stage;
-  const size = Math.min(9, Math.max(6, sizes[2 * node] / 2.6));
+  const size = clamp(sizes[2 * node] / 2.6, 6, 9);
   const x = centres[2 * node] + sizes[2 * node] / 2 - size / 4;
   const y = centres[2 * node + 1] - sizes[2 * node + 1] / 2;
   surface.beginPath();

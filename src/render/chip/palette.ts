@@ -1,5 +1,7 @@
-import { interpolateViridis, rgb } from 'd3';
+import { rgb } from 'd3';
+import { clamp } from '../../engine/maths';
 import type { Theme } from '../theme';
+import { viridis } from '../viridis';
 
 /** A colour as ImageData holds it on a little-endian machine: 0xAABBGGRR. */
 export type Packed = number;
@@ -54,11 +56,11 @@ export function typeColour(index: number): Packed {
 }
 
 const RAMP_STEPS = 64;
-const RAMP = Array.from({ length: RAMP_STEPS }, (_, step) => pack(interpolateViridis(step / (RAMP_STEPS - 1))));
+const RAMP = Array.from({ length: RAMP_STEPS }, (_, step) => pack(viridis(step / (RAMP_STEPS - 1))));
 
 /** Viridis, for a share from 0 to 1. */
 export function rampColour(share: number): Packed {
-  return RAMP[Math.round(Math.max(0, Math.min(1, share || 0)) * (RAMP_STEPS - 1))];
+  return RAMP[Math.round(clamp(share || 0, 0, 1) * (RAMP_STEPS - 1))];
 }
 
 export function boardEdge(theme: Theme): string {

@@ -1,6 +1,7 @@
 import { nodeSizes } from '../../engine/macros/geometry';
 import type { Sizes } from '../../engine/macros/geometry';
 import type { MacroPlacement } from '../../engine/macros/problem';
+import { clamp } from '../../engine/maths';
 import { memoise } from '../../engine/memo';
 import { nodePositions } from '../../engine/placement';
 import type { Placement, Problem } from '../../engine/problem';
@@ -54,7 +55,7 @@ const PIN = 6;
 
 /** How much of its site a lattice's cell covers. Large cells leave room for the wires between them. */
 export function latticeFill(pitch: number): number {
-  return Math.min(0.88, Math.max(0.68, 1.02 - pitch / 55));
+  return clamp(1.02 - pitch / 55, 0.68, 0.88);
 }
 
 function pinSize(width: number, height: number): number {

@@ -1,3 +1,4 @@
+import { clamp } from '../../engine/maths';
 import { memoise } from '../../engine/memo';
 import { netCount } from '../../engine/nets';
 import type { Nets } from '../../engine/nets';
@@ -156,7 +157,7 @@ export function chooseWires(stage: Stage): Wires {
     joinNet(stage, nets, net, join);
     drawn++;
   }
-  const opacity = Math.max(0.04, Math.min(0.6, 0.14 / Math.sqrt(length / area)));
+  const opacity = clamp(0.14 / Math.sqrt(length / area), 0.04, 0.6);
   const isComplete = drawn === total || (kind === 'all' && length <= BUDGETS.all * area);
   const partial = kind !== 'all' ? kind : problem.model === 'macros' ? 'heaviest' : 'sample';
   return { kind: isComplete ? 'all' : partial, drawn, total, segments, opacity };

@@ -3,6 +3,7 @@ import { clamp } from '../../engine/maths';
 import type { ChartLayout } from '../../render/charts/layout';
 import { describePick, pickables, pickAt, pointOf, type Picked } from '../../render/charts/pick';
 import { isDataMark, type ChartSpec } from '../../render/charts/spec';
+import { pointerAt } from '../kit/pointerAt';
 
 /** What a canvas last showed. */
 export interface Painted {
@@ -20,12 +21,6 @@ interface Tip {
 }
 
 const STEPS: Record<string, number | undefined> = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
-
-/** A pointer's place within the element that handles it. */
-export function pointerAt(event: MouseEvent): [number, number] {
-  const { left, top } = event.currentTarget.getBoundingClientRect();
-  return [event.clientX - left, event.clientY - top];
-}
 
 function tipFor({ spec, layout }: Painted, picked: Picked | null | undefined, byKeyboard: boolean): Tip | null {
   const mark = picked && spec.marks[picked.mark];

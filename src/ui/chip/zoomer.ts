@@ -1,5 +1,6 @@
 import { select, zoom as createZoom, zoomIdentity, zoomTransform } from 'd3';
 import type { D3ZoomEvent, Selection } from 'd3';
+import { clamp } from '../../engine/maths';
 import type { Problem } from '../../engine/problem';
 import { cellPitch, NO_ZOOM, viewportFor } from '../../render/chip/viewport';
 import type { Box, Zoom } from '../../render/chip/viewport';
@@ -65,7 +66,7 @@ export class Zoomer {
   /** Pans just enough to bring a pixel well into view. */
   follow(x: number, y: number): void {
     const { k } = zoomTransform(this.host);
-    const shortfall = (at: number, side: number): number => (Math.max(0.15 * side, Math.min(0.85 * side, at)) - at) / k;
+    const shortfall = (at: number, side: number): number => (clamp(at, 0.15 * side, 0.85 * side) - at) / k;
     this.behaviour.translateBy(
       this.selection,
       shortfall(x, this.host.clientWidth),

@@ -4,6 +4,7 @@ import type { MouseEvent, ReactNode } from 'react';
 import { clamp } from '../../engine/maths';
 import { DEEPEST, HEIGHTS } from '../../lab/lessons/landscape';
 import type { Balls } from '../../lab/lessons/landscape';
+import { pointerAt } from '../kit/pointerAt';
 import { useElementSize } from '../kit/useElementSize';
 
 interface PictureProps {
@@ -39,7 +40,7 @@ export function LandscapePicture({ balls, isHot, onPick }: PictureProps): ReactN
   const heaps = HEIGHTS.map(() => 0);
 
   function pick(event: MouseEvent): void {
-    onPick?.(clamp(Math.round(x.invert(event.clientX - event.currentTarget.getBoundingClientRect().left)), 0, LAST));
+    onPick?.(clamp(Math.round(x.invert(pointerAt(event)[0])), 0, LAST));
   }
 
   return (

@@ -6,8 +6,8 @@ import { LEAST_GAP } from '../../../lab/cooling/curve';
 import type { ChartLayout } from '../../../render/charts/layout';
 import { formatPercent, formatTemperature } from '../../../render/format';
 import { useRun } from '../../../state/run';
-import { pointerAt } from '../../charts/usePicking';
 import { classNames } from '../../kit/classNames';
+import { pointerAt } from '../../kit/pointerAt';
 import type { CurveEditor } from './useCurveEditor';
 
 /** ARIA takes no exponents. */

@@ -2,7 +2,8 @@ import { useRef, type ComponentProps, type PointerEvent, type RefObject } from '
 import { clamp } from '../../../engine/maths';
 import { lengthOf } from '../../../render/charts/run/story';
 import { zoomTo } from '../../../state/chartView';
-import { pointerAt, type Painted } from '../../charts/usePicking';
+import { type Painted } from '../../charts/usePicking';
+import { pointerAt } from '../../kit/pointerAt';
 import { liveRun, storyOf, usePointing } from './live';
 import { holdStill, seekSoon } from './scrub';
 

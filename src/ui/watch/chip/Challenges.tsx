@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { plural } from '../../../formats/wording';
 import type { Rival } from '../../../lab/byHand/rivals';
 import { formatCost, formatCount, formatWhole } from '../../../render/format';
 import { makeMove } from '../../../state/byHand';
@@ -7,7 +8,7 @@ import type { CurrentRun } from '../../../state/run';
 import { Button } from '../../kit/Button';
 import { Progress } from '../../kit/Progress';
 import { Remark } from './Remark';
-import { counted, penaltyWords } from './words';
+import { penaltyWords } from './words';
 
 export function ScanResult({ run, onHandOver }: { run: CurrentRun; onHandOver: () => void }): ReactNode {
   const scan = useChallenges((challenges) => challenges.scan);
@@ -18,7 +19,7 @@ export function ScanResult({ run, onHandOver }: { run: CurrentRun; onHandOver: (
     return <Progress label="Trying every move" fraction={progress} detail={detail} onCancel={cancelScan} />;
   }
   const close = { label: 'Close the answer', onClick: () => (endChallenge('scan'), onHandOver()) };
-  const moves = `${progress < 1 ? 'the first ' : ''}${counted(tried, run.problem.model === 'macros' ? 'macro move' : 'move')}`;
+  const moves = `${progress < 1 ? 'the first ' : ''}${plural(tried, run.problem.model === 'macros' ? 'macro move' : 'move')}`;
   if (improving === 0) {
     return (
       <Remark close={close}>
@@ -48,9 +49,9 @@ function verdict({ frame, record }: CurrentRun, rivals: Rival[]): string {
   const next = rivals.find(({ cost }) => cost < frame.cost);
   if (edits === 0 && next) return 'Drag a cell, or tap it and then its new place.';
   if (next)
-    return `${counted(edits, 'move')} made, and ${formatCost(frame.cost - next.cost)} to go to catch ${next.name}.`;
+    return `${plural(edits, 'move')} made, and ${formatCost(frame.cost - next.cost)} to go to catch ${next.name}.`;
   const best = rivals[rivals.length - 1];
-  return `You ${frame.cost < best.cost ? 'beat' : 'matched'} ${best.name} in ${counted(edits, 'move')}. It tried ${formatWhole(best.moves)}.`;
+  return `You ${frame.cost < best.cost ? 'beat' : 'matched'} ${best.name} in ${plural(edits, 'move')}. It tried ${formatWhole(best.moves)}.`;
 }
 
 export function Game({ run, onHandOver }: { run: CurrentRun; onHandOver: () => void }): ReactNode {

@@ -2,9 +2,10 @@ import { useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import { nodesOfNet } from '../../../engine/nets';
 import type { Problem } from '../../../engine/problem';
+import { plural } from '../../../formats/wording';
 import { highlightNets, selectNode } from '../../../state/chipView';
 import { Field } from '../../kit/Field';
-import { counted, nodeNoun } from './words';
+import { nodeNoun } from './words';
 
 const MOST_OF_EACH = 20;
 
@@ -42,7 +43,7 @@ function search(problem: Problem, text: string): { results: Result[]; total: num
   });
   const ofNet = (net: number): Result => {
     const [name, members] = [problem.nets.names[net], nodesOfNet(problem.nets, net)];
-    const label = `Net ${name}, with ${counted(members.length, 'pin')}`;
+    const label = `Net ${name}, with ${plural(members.length, 'pin')}`;
     return { name, noun: 'Net', nodes: [...members], show: () => highlightNets([net], label) };
   };
   const results = [...nodes.slice(0, MOST_OF_EACH).map(ofNode), ...nets.slice(0, MOST_OF_EACH).map(ofNet)];
@@ -85,7 +86,7 @@ export function Finder({ problem, onFound }: FinderProps): ReactNode {
         ))}
       </div>
       <p className="help" aria-live="polite">
-        {text !== '' && (total > 0 ? `${counted(total, 'name')} found` : 'No name contains that.')}
+        {text !== '' && (total > 0 ? `${plural(total, 'name')} found` : 'No name contains that.')}
       </p>
     </div>
   );

@@ -8,6 +8,7 @@ import { useChallenges } from '../../../state/challenges';
 import { selectNode, useChipView } from '../../../state/chipView';
 import { useRun } from '../../../state/run';
 import type { ChipDisplay } from '../../chip/display';
+import { pointerAt } from '../../kit/pointerAt';
 
 /** In pixels: a press that strays less than this is a click, and a cell this near counts as pointed at. */
 const CLICK_SLACK = 5;
@@ -23,14 +24,9 @@ interface Press {
   hasStrayed: boolean;
 }
 
-function pixelOf({ clientX, clientY, currentTarget }: PointerEvent): [number, number] {
-  const { left, top } = currentTarget.getBoundingClientRect();
-  return [clientX - left, clientY - top];
-}
-
 function nodeUnder(stage: Stage, event: PointerEvent): number {
   const reach = event.pointerType === 'touch' ? REACH.finger : REACH.mouse;
-  return nodeAt(stage, ...pixelOf(event), Math.max(reach, 0.17 * stage.view.scale * cellPitch(stage.problem)));
+  return nodeAt(stage, ...pointerAt(event), Math.max(reach, 0.17 * stage.view.scale * cellPitch(stage.problem)));
 }
 
 /** Where a node would stand with its middle as near as can be to a pixel. */
@@ -64,7 +60,7 @@ export class Gestures {
     const { run } = useRun.getState();
     if (!event.isPrimary) return this.cancel();
     if (!stage || !run || event.button !== 0) return;
-    const [x, y] = pixelOf(event);
+    const [x, y] = pointerAt(event);
     const node = nodeUnder(stage, event);
     const { selected, showsStart } = useChipView.getState();
     // Where a drag would pan or scroll, it takes only the selected cell.
@@ -88,7 +84,7 @@ export class Gestures {
     const { press } = this;
     const { held } = useHand.getState();
     if (!stage || !event.isPrimary) return;
-    const [x, y] = pixelOf(event);
+    const [x, y] = pointerAt(event);
     if (!press) {
       if (held) void carryTo(targetAt(stage, held.node, x, y));
       else if (event.buttons === 0) this.onPoint(nodeUnder(stage, event));

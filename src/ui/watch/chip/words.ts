@@ -1,15 +1,12 @@
 import { NodeKind, ORIENTATIONS } from '../../../engine/macros/problem';
 import { netCount } from '../../../engine/nets';
 import type { Placement, Problem } from '../../../engine/problem';
+import { plural } from '../../../formats/wording';
 import { typeLabel } from '../../../render/chip/key';
 import { isLattice } from '../../../render/chip/viewport';
-import { formatCost, formatNumber, formatWhole } from '../../../render/format';
+import { formatCost, formatNumber } from '../../../render/format';
 import type { CurrentRun } from '../../../state/run';
 import { netsOfNodes } from './runMarks';
-
-export function counted(count: number, thing: string): string {
-  return `${formatWhole(count)} ${thing}${count === 1 ? '' : 's'}`;
-}
 
 const LONGEST_NAME = 24;
 
@@ -47,7 +44,7 @@ export function nodeFacts(problem: Problem, placement: Placement, node: number):
     facts.push(placeWords(problem, placement.x[node], placement.y[node]));
     if (problem.nodeKind[node] === NodeKind.hard) facts.push(ORIENTATIONS[placement.orientation[node]]);
   }
-  return [...facts, counted(netsOfNodes(problem, [node]).length, 'net')].join(' · ');
+  return [...facts, plural(netsOfNodes(problem, [node]).length, 'net')].join(' · ');
 }
 
 function contents(problem: Problem): string {
@@ -56,20 +53,20 @@ function contents(problem: Problem): string {
       (kind) => problem.nodeKind.filter((each) => each === kind).length,
     );
     const size = `${formatNumber(problem.canvas.width)} by ${formatNumber(problem.canvas.height)} microns`;
-    return `${counted(macros, 'macro')}, ${counted(clusters, 'cluster')} and ${counted(ports, 'port')} on a canvas of ${size}`;
+    return `${plural(macros, 'macro')}, ${plural(clusters, 'cluster')} and ${plural(ports, 'port')} on a canvas of ${size}`;
   }
   const { kind, width, height, siteType } = problem.chip;
   const pads = problem.isPad.reduce((sum, isPad) => sum + isPad, 0);
-  const nodes = counted(problem.nodeNames.length - pads, 'cell') + (pads > 0 ? ` and ${counted(pads, 'pad')}` : '');
-  if (kind === 'fabric') return `${nodes} on a fabric of ${counted(siteType.length - pads, 'slot')}`;
-  return `${nodes} on ${counted(width, 'column')} and ${counted(height, 'row')}`;
+  const nodes = plural(problem.nodeNames.length - pads, 'cell') + (pads > 0 ? ` and ${plural(pads, 'pad')}` : '');
+  if (kind === 'fabric') return `${nodes} on a fabric of ${plural(siteType.length - pads, 'slot')}`;
+  return `${nodes} on ${plural(width, 'column')} and ${plural(height, 'row')}`;
 }
 
 export function circuitSummary(problem: Problem): string {
-  return `${problem.name}: ${contents(problem)}, joined by ${counted(netCount(problem.nets), 'net')}.`;
+  return `${problem.name}: ${contents(problem)}, joined by ${plural(netCount(problem.nets), 'net')}.`;
 }
 
 export function progressSummary({ frame, info }: CurrentRun): string {
-  const start = frame.moves > 0 ? ` after ${counted(frame.moves, 'move')}, from ${formatCost(info.initialCost)}` : '';
+  const start = frame.moves > 0 ? ` after ${plural(frame.moves, 'move')}, from ${formatCost(info.initialCost)}` : '';
   return `The cost is ${formatCost(frame.cost)}${start}.`;
 }

@@ -40,7 +40,7 @@ function keepDetail([from, to]: [number, number]): () => void {
   };
 }
 
-export function useZoom(): void {
+export function useChartZoom(): void {
   const zoom = useChartView((view) => view.zoom);
   const record = useRun((store) => store.run?.record);
   useEffect(followRun, []);
