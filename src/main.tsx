@@ -1,7 +1,7 @@
 import './ui/kit/kit.css';
 import { createRoot } from 'react-dom/client';
 
-import { restWhileAway } from './state/restWhileAway';
+import { restWhileAway } from './state/run/restWhileAway';
 import { startUp } from './state/startup';
 import { App } from './ui/App';
 import { followProjector } from './ui/shell/projector';

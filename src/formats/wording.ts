@@ -14,6 +14,11 @@ export function excerpt(text: string, most = 100): string {
   return (text.length > most ? `${text.slice(0, most)}…` : text).replace(/\p{Cc}/gu, ' ');
 }
 
+/** Synthesised names share their beginnings, so the end of a long one is what is kept. */
+export function endOfName(name: string, most: number): string {
+  return name.length > most ? `…${name.slice(1 - most)}` : name;
+}
+
 export function quoted(text: string): string {
   return `"${excerpt(text, 60)}"`;
 }

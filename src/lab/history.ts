@@ -1,9 +1,12 @@
+import { memoise } from '../engine/memo';
 import { plannedMoves } from '../engine/plan';
 import type { Problem } from '../engine/problem';
 import type { Recipe } from '../engine/recipe/schema';
 import { mergeWhile } from '../engine/trace';
+import { totalBytes } from '../formats/input';
 import type { Frame } from './frame';
 import type { RunRecord } from './record';
+import { filesOf } from './source';
 import type { CircuitSource } from './source';
 
 /** A run that has been replaced, or the future that a branch left behind. Plain data. */
@@ -33,16 +36,11 @@ const CURVE_POINTS = 400;
 /** Dragging a control while playing starts a run at every twitch, and those are not worth keeping. */
 const LEAST_SHARE = 0.01;
 
-const fingerprints = new WeakMap<Problem, number>();
-
-function fingerprintOf(problem: Problem): number {
+const fingerprintOf = memoise((problem: Problem): number => {
   const shape = problem.model === 'sites' ? problem.chip : problem.canvas;
   const mix = (hash: number, value: number): number => Math.imul(hash ^ value, 0x01000193);
-  const fingerprint =
-    fingerprints.get(problem) ?? problem.nets.node.reduce(mix, mix(mix(1, shape.width), shape.height));
-  fingerprints.set(problem, fingerprint);
-  return fingerprint;
-}
+  return problem.nets.node.reduce(mix, mix(mix(1, shape.width), shape.height));
+});
 
 export function costKeyOf(problem: Problem, { cost, rowPitch, softShape, weights }: Recipe): string {
   const measure = problem.model === 'sites' ? [cost, rowPitch] : [softShape, ...Object.values(weights)];
@@ -71,8 +69,7 @@ export function isSameRun(a: Pick<PastRun, 'costKey' | 'record'>, b: Pick<PastRu
 }
 
 function bytesOf(source: CircuitSource): number {
-  const files = source.kind === 'files' ? source.files : [];
-  return files.reduce((sum, file) => sum + file.bytes.byteLength, 8 * (source.given?.length ?? 0));
+  return totalBytes(filesOf(source)) + 8 * (source.given?.length ?? 0);
 }
 
 /** Puts a run first. The oldest unpinned ones go when there are too many, or their files take too much memory. */

@@ -2,6 +2,7 @@ import { fieldOf } from '../engine/recipe/fields';
 import type { Value } from '../engine/recipe/fields';
 import { PRESETS } from '../engine/recipe/presets';
 import type { Settings } from '../engine/recipe/settings';
+import { plural } from '../formats/wording';
 import type { RunRecord } from './record';
 
 export const lowerFirst = (text: string): string => text.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
@@ -28,5 +29,5 @@ export function describeSettings(settings: Settings): string {
 
 export function describeRecord({ settings, interventions }: Pick<RunRecord, 'settings' | 'interventions'>): string {
   const { length } = interventions;
-  return describeSettings(settings) + (length === 0 ? '' : `, ${length} intervention${length === 1 ? '' : 's'}`);
+  return describeSettings(settings) + (length === 0 ? '' : `, ${plural(length, 'intervention')}`);
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { messageOf } from '../engine/errors';
-import { useRun } from './run';
+import { useRun } from './run/store';
 
 export interface Notice {
   tone: 'error' | 'info';

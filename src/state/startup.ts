@@ -1,10 +1,10 @@
 import { formatWhole } from '../render/format';
-import { followAddress, visitAddress } from './address';
-import type { Bookmark } from './address';
+import { followAddress, visitAddress } from './links/address';
+import type { Bookmark } from './links/address';
+import { openLink } from './links/open';
 import { notify } from './notices';
-import { openLink } from './opening';
-import { useRun } from './run';
-import { seek } from './runControls';
+import { seek } from './run/controls';
+import { useRun } from './run/store';
 import { keepCircuit } from './storage/circuits';
 import { keepDrafts } from './storage/drafts';
 import { keepExperiments } from './storage/experiments';

@@ -35,7 +35,7 @@ interface ViewState extends SharedView {
   hasLetterKeys: boolean;
 }
 
-export const DEFAULT_VIEW: SharedView = { tab: 'watch', projector: false, embedded: false, hidden: [] };
+const DEFAULT_VIEW: SharedView = { tab: 'watch', projector: false, embedded: false, hidden: [] };
 
 export const useView = create<ViewState>(() => ({
   ...DEFAULT_VIEW,

@@ -1,8 +1,8 @@
-import { useCheck } from '../check';
-import type { CheckState } from '../check';
-import { useOpen } from '../open';
-import type { Draft } from '../open';
-import { useRun } from '../run';
+import { useCheck } from '../check/store';
+import type { CheckState } from '../check/store';
+import { useOpen } from '../files/store';
+import type { Draft } from '../files/store';
+import { useRun } from '../run/store';
 import { circuitId } from './circuits';
 import { read, write } from './database';
 

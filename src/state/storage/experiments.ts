@@ -1,10 +1,10 @@
 import type { StoreApi } from 'zustand';
 import type { Results } from '../../lab/sweep/results';
-import { useCompare } from '../compare';
-import { experimentId } from '../experimentOutcomes';
-import type { Experiment } from '../experimentOutcomes';
-import { useRun } from '../run';
-import { useSweep } from '../sweep';
+import { useCompare } from '../experiments/compare';
+import { experimentId } from '../experiments/outcomes';
+import type { Experiment } from '../experiments/outcomes';
+import { useSweep } from '../experiments/sweep';
+import { useRun } from '../run/store';
 import { circuitId, keepCircuit, recallCircuit } from './circuits';
 import type { SourceReference } from './circuits';
 import { Shelf } from './database';

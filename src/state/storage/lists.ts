@@ -1,6 +1,6 @@
 import type { PastRun } from '../../lab/history';
-import { useHistory } from '../history';
 import { useLessons } from '../lessons';
+import { useHistory } from '../run/history';
 import { changeList, read } from './database';
 import { fromStored, presentInputs, toStored } from './runs';
 import type { Stored } from './runs';

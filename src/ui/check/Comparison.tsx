@@ -7,8 +7,14 @@ import { standing } from '../../lab/check/standing';
 import { median } from '../../lab/statistics';
 import type { Trial } from '../../lab/sweep/trial';
 import { formatCost } from '../../render/format';
-import { BASELINE_SEEDS, baselinePresets, cancelBaselines, runBaselines, useBaselines } from '../../state/baselines';
-import type { Baselines } from '../../state/baselines';
+import {
+  BASELINE_SEEDS,
+  baselinePresets,
+  cancelBaselines,
+  runBaselines,
+  useBaselines,
+} from '../../state/check/baselines';
+import type { Baselines } from '../../state/check/baselines';
 import { Button } from '../kit/Button';
 import { Card } from '../kit/Card';
 import { Progress } from '../kit/Progress';

@@ -7,7 +7,7 @@ import type { CostLog } from '../../formats/costLog';
 import type { TextFile } from '../../formats/text';
 import type { Trial } from '../../lab/sweep/trial';
 import type { ChartSpec, LineMark } from '../../render/charts/spec';
-import { useCheck } from '../../state/check';
+import { useCheck } from '../../state/check/store';
 import { Chart } from '../charts/Chart';
 import { Button } from '../kit/Button';
 import { Callout } from '../kit/Callout';

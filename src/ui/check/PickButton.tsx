@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { checkLimit } from '../../formats/limits';
 import { readPlacementFile } from '../../formats/placement/read';
 import type { TextFile } from '../../formats/text';
+import type { PickedFile } from '../../state/files/store';
 import { notifyError } from '../../state/notices';
-import type { PickedFile } from '../../state/open';
 import { Button } from '../kit/Button';
 import { FileInput } from '../open/FileInput';
 

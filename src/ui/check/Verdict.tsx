@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Fault } from '../../formats/placement/faults';
 import type { Findings } from '../../lab/check/findings';
 import { formatCost, formatPercent, formatWhole } from '../../render/format';
-import { setScoring } from '../../state/check';
+import { setScoring } from '../../state/check/store';
 import { Button } from '../kit/Button';
 import { Callout } from '../kit/Callout';
 import { Card } from '../kit/Card';

@@ -7,7 +7,7 @@ import type { TextFile } from '../../formats/text';
 import type { Findings } from '../../lab/check/findings';
 import { unwrap } from '../../lab/outcome';
 import type { Outcome } from '../../lab/outcome';
-import { hireChecker } from '../../state/checkControls';
+import { hireChecker } from '../../state/check/controls';
 import { afterPause, wasCancelled } from '../../state/workers';
 
 const TYPING_PAUSE_MS = 150;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Recipe } from '../../engine/recipe/schema';
-import { useRun } from '../../state/run';
+import { useRun } from '../../state/run/store';
 import { Button } from '../kit/Button';
 import { Callout } from '../kit/Callout';
 import { Dialog } from '../kit/Dialog';

@@ -4,7 +4,7 @@ import type { JobProgress } from '../../lab/sweep/progress';
 import { recordOf } from '../../lab/sweep/results';
 import type { Trial } from '../../lab/sweep/trial';
 import { formatDuration } from '../../render/format';
-import { openRecord } from '../../state/runControls';
+import { openRecord } from '../../state/run/controls';
 import { showTab } from '../../state/view';
 import { Chart } from '../charts/Chart';
 import type { RunChart } from './runChart';

@@ -5,7 +5,7 @@ import { messageOf } from '../../engine/errors';
 import type { Problem } from '../../engine/problem';
 import { unwrap } from '../../lab/outcome';
 import type { Outcome } from '../../lab/outcome';
-import { trialsWorker } from '../../state/pool';
+import { trialsWorker } from '../../state/experiments/pool';
 import type { Bridge } from '../../state/workers';
 
 /** Lets a slider come to rest first. */

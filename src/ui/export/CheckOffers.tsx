@@ -4,7 +4,7 @@ import type { Recipe } from '../../engine/recipe/schema';
 import type { ChartSpec } from '../../render/charts/spec';
 import { costTitle } from '../../render/costWords';
 import { formatCost } from '../../render/format';
-import { useChipView } from '../../state/chipView';
+import { useChipView } from '../../state/watch/chipView';
 import { BesideCharts, Group, Offer } from './Offers';
 
 interface CheckOffersProps {

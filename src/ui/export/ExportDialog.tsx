@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { runsByEntrant } from '../../lab/compare/results';
-import { useCompare } from '../../state/compare';
+import { useCompare } from '../../state/experiments/compare';
+import { useSweep } from '../../state/experiments/sweep';
 import { useExporting } from '../../state/exporting';
-import { useSweep } from '../../state/sweep';
 import { useView } from '../../state/view';
 import { useCheckExports } from '../check/exports';
 import { Callout } from '../kit/Callout';

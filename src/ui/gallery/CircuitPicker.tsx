@@ -1,6 +1,6 @@
 import { lazy, useState } from 'react';
 import type { ReactNode } from 'react';
-import { useRun } from '../../state/run';
+import { useRun } from '../../state/run/store';
 import { Button } from '../kit/Button';
 import { Boundary } from '../shell/Boundary';
 import './picker.css';

@@ -1,5 +1,6 @@
 import { useId, useLayoutEffect, useRef, useState } from 'react';
 import type { ComponentProps, ReactNode } from 'react';
+import { clamp } from '../../engine/maths';
 import { Button, IconButton } from './Button';
 import type { ButtonProps } from './Button';
 
@@ -29,7 +30,7 @@ function place(panel: HTMLElement, button: HTMLElement): void {
   panel.style.maxHeight = `${isBelow ? below : above}px`;
   panel.style.top = isBelow ? `${anchor.bottom + GAP}px` : '';
   panel.style.bottom = isBelow ? '' : `${innerHeight - anchor.top + GAP}px`;
-  panel.style.left = `${Math.max(MARGIN, Math.min(left, innerWidth - panel.offsetWidth - MARGIN))}px`;
+  panel.style.left = `${clamp(left, MARGIN, innerWidth - panel.offsetWidth - MARGIN)}px`;
 }
 
 /** A button that opens a small panel. The browser closes it on Escape or a click elsewhere. */

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { clamp } from '../../engine/maths';
 import { Button } from './Button';
 
 interface ProgressProps {
@@ -11,7 +12,7 @@ interface ProgressProps {
 }
 
 export function Progress({ label, fraction, detail, onCancel }: ProgressProps): ReactNode {
-  const percent = fraction === undefined ? undefined : Math.round(100 * Math.min(Math.max(fraction || 0, 0), 1));
+  const percent = fraction === undefined ? undefined : Math.round(100 * clamp(fraction || 0, 0, 1));
   return (
     <div className="progress">
       <div className="progress-label">

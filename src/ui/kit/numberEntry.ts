@@ -1,3 +1,5 @@
+import { significant } from '../../engine/maths';
+
 /** What a number box accepts. */
 export interface Limits {
   min?: number;
@@ -10,7 +12,7 @@ const SUFFIXES: Record<string, string> = { k: 'e3', m: 'e6', g: 'e9', '%': 'e-2'
 /** A number as a box shows it, which `readEntry` reads back. */
 export function entryText(value: number): string {
   const size = Math.abs(value);
-  if (size !== 0 && (size < 1e-4 || size >= 1e15)) return Number(value.toPrecision(4)).toExponential();
+  if (size !== 0 && (size < 1e-4 || size >= 1e15)) return significant(value, 4).toExponential();
   if (Number.isInteger(value) || size >= 1e5) return Math.round(value).toLocaleString('en-GB');
   return value.toLocaleString('en-GB', { maximumSignificantDigits: size > 0.999 && size < 1 ? 10 : 5 });
 }

@@ -1,3 +1,5 @@
+import { clamp, significant } from '../../engine/maths';
+
 /** `nearOne` suits a cooling rate: 0.9, 0.99 and 0.999 are evenly spaced. */
 export type SliderScale = 'linear' | 'log' | 'nearOne';
 
@@ -8,10 +10,10 @@ export interface SliderTrack {
   integer?: boolean;
 }
 
-const twoFigures = (value: number): number => Number(value.toPrecision(2));
+const twoFigures = (value: number): number => significant(value, 2);
 
 const SCALES: Record<SliderScale, { stretch: (value: number) => number; shrink: (stretched: number) => number }> = {
-  linear: { stretch: (value) => value, shrink: (stretched) => Number(stretched.toPrecision(3)) },
+  linear: { stretch: (value) => value, shrink: (stretched) => significant(stretched, 3) },
   log: { stretch: Math.log, shrink: (stretched) => twoFigures(Math.exp(stretched)) },
   nearOne: {
     stretch: (value) => -Math.log(1 - value),
@@ -27,7 +29,7 @@ export function notchCount({ range: [low, high], scale = 'linear', integer }: Sl
 export function notchOf(track: SliderTrack, value: number): number {
   const [low, high] = track.range;
   const { stretch } = SCALES[track.scale ?? 'linear'];
-  const share = (stretch(Math.min(Math.max(value, low), high)) - stretch(low)) / (stretch(high) - stretch(low));
+  const share = (stretch(clamp(value, low, high)) - stretch(low)) / (stretch(high) - stretch(low));
   return Math.round(share * notchCount(track)) || 0;
 }
 
@@ -36,5 +38,5 @@ export function valueAt(track: SliderTrack, notch: number): number {
   const [low, high] = track.range;
   const { stretch, shrink } = SCALES[track.scale ?? 'linear'];
   const value = shrink(stretch(low) + (notch / notchCount(track)) * (stretch(high) - stretch(low)));
-  return Math.min(Math.max(track.integer ? Math.round(value) : value, low), high);
+  return clamp(track.integer ? Math.round(value) : value, low, high);
 }

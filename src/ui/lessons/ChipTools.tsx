@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
 import { scanMoves } from '../../lab/byHand/localMinimum';
-import { useRun } from '../../state/run';
-import { intervene, pause, play, seek } from '../../state/runControls';
+import { intervene, pause, play, seek } from '../../state/run/controls';
+import { useRun } from '../../state/run/store';
 import { Button } from '../kit/Button';
 import { Slider } from '../kit/Slider';
 

@@ -7,12 +7,12 @@ import { sceneSettings, sceneSource } from '../../lab/lessons/scene';
 import type { RunRecord } from '../../lab/record';
 import type { CircuitSource } from '../../lab/source';
 import { DEFAULT_LOOK } from '../../render/chip/look';
-import { highlightNets, useChipView } from '../../state/chipView';
-import { useRun } from '../../state/run';
-import type { CurrentRun } from '../../state/run';
-import { openCircuit, setSpeed } from '../../state/runControls';
+import { openCircuit, setSpeed } from '../../state/run/controls';
+import { useRun } from '../../state/run/store';
+import type { CurrentRun } from '../../state/run/store';
 import { withSampler } from '../../state/samples';
-import { nextMove, setStopsBeforeDraw } from '../../state/vote';
+import { highlightNets, useChipView } from '../../state/watch/chipView';
+import { nextMove, setStopsBeforeDraw } from '../../state/watch/vote';
 import type { Evidence } from './useAttempt';
 
 const SECONDS_A_RUN = 5;

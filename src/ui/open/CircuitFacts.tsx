@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useRun } from '../../state/run';
+import { useRun } from '../../state/run/store';
 import { ProblemFacts } from './ProblemFacts';
 import { TileSetting } from './TileSetting';
 

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
-import type { PickedFile } from '../../state/open';
+import type { PickedFile } from '../../state/files/store';
 import { pickedFiles } from './useArrivals';
 
 /** The hidden input behind a button. It forgets its files, so that choosing the same one again is noticed. */

@@ -1,9 +1,9 @@
 import { lazy, Suspense, useRef } from 'react';
 import type { ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { cancelLoading, useLoading } from '../../state/loading';
-import { deliver, useOpen } from '../../state/open';
-import type { PickedFile } from '../../state/open';
+import { cancelLoading, useLoading } from '../../state/files/loading';
+import { deliver, useOpen } from '../../state/files/store';
+import type { PickedFile } from '../../state/files/store';
 import { Menu } from '../kit/Menu';
 import { Progress } from '../kit/Progress';
 import { FileInput } from './FileInput';

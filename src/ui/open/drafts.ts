@@ -1,6 +1,6 @@
 import type { InputFile } from '../../formats/input';
 import { decodeText, isBinary } from '../../formats/text';
-import type { Draft } from '../../state/open';
+import type { Draft } from '../../state/files/store';
 
 /** A text box slows down beyond this. */
 export const MOST_EDITABLE = 300_000;

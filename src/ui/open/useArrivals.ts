@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import { LIMITS } from '../../formats/limits';
 import { isClutter } from '../../formats/names';
-import { deliver } from '../../state/open';
-import type { PickedFile } from '../../state/open';
+import { deliver } from '../../state/files/store';
+import type { PickedFile } from '../../state/files/store';
 
 /** Stops just past the limit on files, so that dropping a whole disk is refused quickly. */
 async function walk(entry: FileSystemEntry, found: PickedFile[]): Promise<void> {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatWhole } from '../../render/format';
-import { useFetchRequest } from '../../state/hostedFiles';
+import { useFetchRequest } from '../../state/links/hostedFiles';
 import { Button } from '../kit/Button';
 import { Dialog } from '../kit/Dialog';
 import { Progress } from '../kit/Progress';

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
 import { formatWhole } from '../../render/format';
 import { notify } from '../../state/notices';
-import { openCircuit } from '../../state/runControls';
+import { openCircuit } from '../../state/run/controls';
 import { forgetCircuit, keptCircuits, recallCircuit } from '../../state/storage/circuits';
 import type { Label } from '../../state/storage/database';
 import { Button, IconButton } from '../kit/Button';

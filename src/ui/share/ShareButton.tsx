@@ -1,11 +1,11 @@
 import { lazy, Suspense, useState } from 'react';
 import type { ReactNode } from 'react';
-import { useRun } from '../../state/run';
-import { addressOf, captureToShare, fragmentFor } from '../../state/sharing';
+import { addressOf, captureToShare, fragmentFor } from '../../state/links/capture';
+import { useRun } from '../../state/run/store';
 import { Button } from '../kit/Button';
 import { Boundary } from '../shell/Boundary';
-import { useCopier } from './useCopier';
 import type { Sharing } from './ShareDialog';
+import { useCopier } from './useCopier';
 
 const ShareDialog = lazy(async () => ({ default: (await import('./ShareDialog')).ShareDialog }));
 

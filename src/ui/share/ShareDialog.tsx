@@ -5,7 +5,7 @@ import type { Problem } from '../../engine/problem';
 import { savedRunFile } from '../../lab/links/savedRun';
 import type { SharedRun } from '../../lab/links/shared';
 import { formatWhole } from '../../render/format';
-import { addressOf, fragmentFor, withTab } from '../../state/sharing';
+import { addressOf, fragmentFor, withTab } from '../../state/links/capture';
 import { HIDEABLE, useView } from '../../state/view';
 import type { Hideable } from '../../state/view';
 import { Button } from '../kit/Button';

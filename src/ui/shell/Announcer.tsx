@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { stageOf } from '../../lab/cooling/phases';
 import type { Stage } from '../../lab/cooling/phases';
 import { formatCost, formatCount } from '../../render/format';
-import { useRun } from '../../state/run';
-import type { CurrentRun, RunStatus } from '../../state/run';
+import { useRun } from '../../state/run/store';
+import type { CurrentRun, RunStatus } from '../../state/run/store';
 import { verdictOn } from '../watch/standing';
 
 const STAGES: Record<Stage, string> = {

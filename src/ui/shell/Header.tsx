@@ -1,6 +1,6 @@
 import { Presentation } from 'lucide-react';
 import type { ReactNode, SyntheticEvent } from 'react';
-import { fullPageAddress } from '../../state/sharing';
+import { fullPageAddress } from '../../state/links/capture';
 import { showTab, TABS, useIsShown, useView } from '../../state/view';
 import type { Tab } from '../../state/view';
 import { ExportButton } from '../export/ExportButton';

@@ -3,8 +3,8 @@ import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
 import { dismiss, useNotices } from '../../state/notices';
 import type { Notice } from '../../state/notices';
-import { useRun } from '../../state/run';
-import { cancelOpening } from '../../state/runWorker';
+import { useRun } from '../../state/run/store';
+import { cancelOpening } from '../../state/run/worker';
 import { Button, IconButton } from '../kit/Button';
 import { Progress } from '../kit/Progress';
 

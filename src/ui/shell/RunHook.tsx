@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import type { ReactNode } from 'react';
 import { circuitCounts } from '../../formats/facts';
-import { useLoading } from '../../state/loading';
-import { useRun } from '../../state/run';
-import type { RunStatus } from '../../state/run';
+import { useLoading } from '../../state/files/loading';
+import { useRun } from '../../state/run/store';
+import type { RunStatus } from '../../state/run/store';
 
 /** The run's status, or `loading` while the circuit that will replace it is being read. */
 export function useStatus(): RunStatus {

@@ -1,8 +1,8 @@
-import { useRun } from '../../state/run';
-import { applySettings, finish, pause, play, replay, step, undoSettings } from '../../state/runControls';
+import { applySettings, finish, pause, play, replay, step, undoSettings } from '../../state/run/controls';
+import { useRun } from '../../state/run/store';
 import { showsRun, useView } from '../../state/view';
 import type { Hideable } from '../../state/view';
-import { nextMove, nextUphill } from '../../state/vote';
+import { nextMove, nextUphill } from '../../state/watch/vote';
 import { nextSeed } from '../settings/SeedControl';
 import { setProjector } from './projector';
 

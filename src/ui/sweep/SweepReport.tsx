@@ -6,18 +6,18 @@ import { runCount } from '../../lab/sweep/plan';
 import { bestOf } from '../../lab/sweep/results';
 import type { SweepResults } from '../../lab/sweep/results';
 import { formatCost } from '../../render/format';
-import { useSweep } from '../../state/sweep';
-import type { SweepLook } from '../../state/sweep';
-import { cancelSweep } from '../../state/sweepControls';
+import { useSweep } from '../../state/experiments/sweep';
+import type { SweepLook } from '../../state/experiments/sweep';
+import { cancelSweep } from '../../state/experiments/sweepControls';
 import { ChartCard, timeLeft, watchRun } from '../experiment/parts';
-import { sweepCharts } from './charts/all';
-import { heldLevels } from './charts/means';
-import { dimensionTitle, levelText, runText } from './wording';
 import { Button } from '../kit/Button';
 import { Progress } from '../kit/Progress';
 import { Segmented } from '../kit/Segmented';
 import { Select } from '../kit/Select';
+import { sweepCharts } from './charts/all';
+import { heldLevels } from './charts/means';
 import { RunTable } from './RunTable';
+import { dimensionTitle, levelText, runText } from './wording';
 
 const CURVE_AXES = [
   { value: 'moves', label: 'Moves' },

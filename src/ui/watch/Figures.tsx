@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { costTitle } from '../../render/costWords';
 import { formatCost, formatCount, formatPercent, formatTemperature } from '../../render/format';
-import { useRun } from '../../state/run';
-import type { CurrentRun } from '../../state/run';
+import { useRun } from '../../state/run/store';
+import type { CurrentRun } from '../../state/run/store';
 import { classNames } from '../kit/classNames';
 import { changeFromStart, gapFigure, overlapFigure } from './standing';
 import type { Figure } from './standing';

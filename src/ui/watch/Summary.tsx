@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { siteCost } from '../../engine/measure';
 import { countOutcomes } from '../../engine/tally';
 import { formatCost, formatCount, formatDuration, formatPercent } from '../../render/format';
-import type { CurrentRun } from '../../state/run';
+import type { CurrentRun } from '../../state/run/store';
 import { Card } from '../kit/Card';
 import { Diagnosis } from './charts/Diagnosis';
 import { FigureList } from './Figures';

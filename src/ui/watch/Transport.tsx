@@ -1,10 +1,10 @@
 import { Pause, Play, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Speed } from '../../lab/pacing';
-import { useRun } from '../../state/run';
-import { finish, pause, play, replay, setSpeed, step } from '../../state/runControls';
+import { finish, pause, play, replay, setSpeed, step } from '../../state/run/controls';
+import { useRun } from '../../state/run/store';
 import { useIsShown, useView } from '../../state/view';
-import { nextMove, nextUphill } from '../../state/vote';
+import { nextMove, nextUphill } from '../../state/watch/vote';
 import { Button } from '../kit/Button';
 import { usePhone } from '../kit/media';
 import { Menu } from '../kit/Menu';

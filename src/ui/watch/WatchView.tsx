@@ -1,6 +1,6 @@
 import { lazy } from 'react';
 import type { ReactNode } from 'react';
-import { useRun } from '../../state/run';
+import { useRun } from '../../state/run/store';
 import { useIsShown, useView } from '../../state/view';
 import type { PhonePanel } from '../../state/view';
 import { usePhone } from '../kit/media';

@@ -1,6 +1,6 @@
 import { costTitle, optimumOf } from '../../render/costWords';
 import { formatCost, formatPercent } from '../../render/format';
-import type { CurrentRun } from '../../state/run';
+import type { CurrentRun } from '../../state/run/store';
 
 // How a run stands, in the figures and words that the stage, the summary and the announcements share.
 

@@ -1,5 +1,5 @@
 import type { SweepResults } from '../../../lab/sweep/results';
-import type { SweepLook } from '../../../state/sweep';
+import type { SweepLook } from '../../../state/experiments/sweep';
 import type { RunChart } from '../../experiment/runChart';
 import { heatMap, parameterChart } from './means';
 import { convergenceChart, histogramChart, paretoChart, seedChart } from './runs';

@@ -7,7 +7,7 @@ import type { Dimension } from '../../../lab/sweep/plan';
 import { bestOf, groupRuns } from '../../../lab/sweep/results';
 import type { NumberedTrial, SweepResults } from '../../../lab/sweep/results';
 import type { Axis } from '../../../render/charts/spec';
-import type { SweepLook } from '../../../state/sweep';
+import type { SweepLook } from '../../../state/experiments/sweep';
 import { runChart } from '../../experiment/runChart';
 import type { RunChart, RunMark } from '../../experiment/runChart';
 import { dimensionTitle, levelText, settingText } from '../wording';

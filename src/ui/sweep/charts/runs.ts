@@ -8,7 +8,7 @@ import { bestOf, groupRuns } from '../../../lab/sweep/results';
 import type { NumberedTrial, SweepResults } from '../../../lab/sweep/results';
 import { spread } from '../../../lab/sweep/values';
 import type { Axis, Mark } from '../../../render/charts/spec';
-import type { SweepLook } from '../../../state/sweep';
+import type { SweepLook } from '../../../state/experiments/sweep';
 import { runChart } from '../../experiment/runChart';
 import type { RunChart, RunMark } from '../../experiment/runChart';
 import { runText } from '../wording';

@@ -5,7 +5,7 @@ import { curveClock } from '../../../lab/cooling/clock';
 import { LEAST_GAP } from '../../../lab/cooling/curve';
 import type { ChartLayout } from '../../../render/charts/layout';
 import { formatPercent, formatTemperature } from '../../../render/format';
-import { useRun } from '../../../state/run';
+import { useRun } from '../../../state/run/store';
 import { classNames } from '../../kit/classNames';
 import { pointerAt } from '../../kit/pointerAt';
 import type { CurveEditor } from './useCurveEditor';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { fieldOf } from '../../../engine/recipe/fields';
 import { countOutcomes } from '../../../engine/tally';
 import { formatCount, formatPercent } from '../../../render/format';
-import { useRun } from '../../../state/run';
+import { useRun } from '../../../state/run/store';
 import { Table } from '../../kit/Table';
 
 const COLUMNS = { tried: 'Tried', accepted: 'Accepted', uphill: 'Uphill', impossible: 'Impossible' } as const;

@@ -4,7 +4,7 @@ import { forecast, isReactive } from '../../../lab/cooling/forecast';
 import { temperatureChart } from '../../../render/charts/run/temperature';
 import type { ChartSpec } from '../../../render/charts/spec';
 import { formatCount, formatTemperature } from '../../../render/format';
-import { useRun } from '../../../state/run';
+import { useRun } from '../../../state/run/store';
 import { Chart } from '../../charts/Chart';
 import { useTheme } from '../../kit/media';
 

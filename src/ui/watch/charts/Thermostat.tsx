@@ -1,8 +1,8 @@
 import { Flame, Hand, Snowflake } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { clamp, significant } from '../../../engine/maths';
-import { useRun } from '../../../state/run';
-import { intervene } from '../../../state/runControls';
+import { intervene } from '../../../state/run/controls';
+import { useRun } from '../../../state/run/store';
 import { Button } from '../../kit/Button';
 import { liveRun } from './live';
 

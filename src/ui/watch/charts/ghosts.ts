@@ -2,8 +2,8 @@ import { useMemo } from 'react';
 import type { PastRun } from '../../../lab/history';
 import type { Ghost } from '../../../render/charts/run/story';
 
-import { ghostsOf, useHistory } from '../../../state/history';
-import { useRun } from '../../../state/run';
+import { ghostsOf, useHistory } from '../../../state/run/history';
+import { useRun } from '../../../state/run/store';
 
 /** The last run and the pinned ones are labelled; the rest only fade behind them. */
 function ghostOf({ id, name, isPinned, branchedAt, cost, done, curve }: PastRun, age: number): Ghost {

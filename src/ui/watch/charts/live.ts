@@ -6,9 +6,9 @@ import type { Frame } from '../../../lab/frame';
 import { inForce } from '../../../lab/record';
 import type { RunStory } from '../../../render/charts/run/story';
 import type { Interval } from '../../../render/charts/spec';
-import { latestFrame, onFrame } from '../../../state/frames';
+import { latestFrame, onFrame } from '../../../state/run/frames';
 
-import { useRun, type CurrentRun } from '../../../state/run';
+import { useRun, type CurrentRun } from '../../../state/run/store';
 
 /** A run moves about a pixel along a chart in this time, so drawing more often would show nothing new. */
 const PAINT_EVERY_MS = 50;

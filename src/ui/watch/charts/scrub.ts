@@ -1,5 +1,5 @@
-import { latestFrame } from '../../../state/frames';
-import { pause, play, seek } from '../../../state/runControls';
+import { pause, play, seek } from '../../../state/run/controls';
+import { latestFrame } from '../../../state/run/frames';
 
 let wanted = 0;
 let seeking: Promise<void> | null = null;

@@ -1,8 +1,8 @@
 import { useEffect } from 'react';
 import { MOST_DETAIL_MOVES } from '../../../lab/detail';
-import { useChartView, zoomTo } from '../../../state/chartView';
-import { useRun } from '../../../state/run';
-import { fetchDetail } from '../../../state/runControls';
+import { fetchDetail } from '../../../state/run/controls';
+import { useRun } from '../../../state/run/store';
+import { useChartView, zoomTo } from '../../../state/watch/chartView';
 import { usePointing } from './live';
 
 /** A zoom ends with its run. Until then it turns the page when a slow run, or a step, crosses its edge. */

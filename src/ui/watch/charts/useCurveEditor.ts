@@ -3,12 +3,12 @@ import { anneals } from '../../../engine/plan';
 import type { Curve } from '../../../engine/recipe/field';
 import type { Recipe } from '../../../engine/recipe/schema';
 import type { Settings } from '../../../engine/recipe/settings';
-import { curveOf, withCurve, withHandleAt, withHandleMoved, withoutHandle } from '../../../lab/cooling/curve';
 import { curveClock } from '../../../lab/cooling/clock';
+import { curveOf, withCurve, withHandleAt, withHandleMoved, withoutHandle } from '../../../lab/cooling/curve';
 import { isReactive } from '../../../lab/cooling/forecast';
-import { predict, preparePrediction } from '../../../state/prediction';
-import { useRun, type CurrentRun } from '../../../state/run';
-import { applySettings } from '../../../state/runControls';
+import { applySettings } from '../../../state/run/controls';
+import { useRun, type CurrentRun } from '../../../state/run/store';
+import { predict, preparePrediction } from '../../../state/watch/prediction';
 import { liveRun } from './live';
 import { holdStill } from './scrub';
 

@@ -1,7 +1,7 @@
 import { useRef, type ComponentProps, type PointerEvent, type RefObject } from 'react';
 import { clamp } from '../../../engine/maths';
 import { lengthOf } from '../../../render/charts/run/story';
-import { zoomTo } from '../../../state/chartView';
+import { zoomTo } from '../../../state/watch/chartView';
 import { type Painted } from '../../charts/usePicking';
 import { pointerAt } from '../../kit/pointerAt';
 import { liveRun, storyOf, usePointing } from './live';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { nodesOfNet } from '../../../engine/nets';
 import type { Problem } from '../../../engine/problem';
 import { plural } from '../../../formats/wording';
-import { highlightNets, selectNode } from '../../../state/chipView';
+import { highlightNets, selectNode } from '../../../state/watch/chipView';
 import { Field } from '../../kit/Field';
 import { nodeNoun } from './words';
 

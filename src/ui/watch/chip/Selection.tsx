@@ -1,12 +1,15 @@
 import type { ReactNode } from 'react';
-import { canMove, isAtHome, isFixed, pickUp, putBack, putDown, setLocked } from '../../../state/byHand';
-import type { Held } from '../../../state/byHand';
-import { selectNode, useChipView } from '../../../state/chipView';
-import type { CurrentRun } from '../../../state/run';
+import { endOfName } from '../../../formats/wording';
+import type { CurrentRun } from '../../../state/run/store';
+import { canMove, isAtHome, isFixed, pickUp, putBack, putDown, setLocked } from '../../../state/watch/byHand';
+import type { Held } from '../../../state/watch/byHand';
+import { selectNode, useChipView } from '../../../state/watch/chipView';
 import { Button } from '../../kit/Button';
 import { Remark } from './Remark';
 import { changeLabel, toneOf } from './runMarks';
-import { nodeFacts, nodeNoun, placeWords, penaltyWords, shortName } from './words';
+import { nodeFacts, nodeNoun, placeWords, penaltyWords } from './words';
+
+const LONGEST_NAME = 24;
 
 interface NodeProps {
   run: CurrentRun;
@@ -17,7 +20,7 @@ function NodeName({ run: { problem }, node }: NodeProps): ReactNode {
   const name = problem.nodeNames[node];
   return (
     <b title={name}>
-      {nodeNoun(problem, node)} {shortName(name)}
+      {nodeNoun(problem, node)} {endOfName(name, LONGEST_NAME)}
     </b>
   );
 }
@@ -67,7 +70,7 @@ export function HeldNode({
   const { node, to, price } = held;
   const [own, other] = price?.shifts ?? [];
   const way = other
-    ? `swaps with ${shortName(problem.nodeNames[other.node])}`
+    ? `swaps with ${endOfName(problem.nodeNames[other.node], LONGEST_NAME)}`
     : `to ${placeWords(problem, own?.toX ?? to[0], own?.toY ?? to[1])}`;
   const putHere = (
     <Button small disabled={!price} onClick={() => void putDown().then(onHandOver)}>

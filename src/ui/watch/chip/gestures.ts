@@ -3,10 +3,10 @@ import { snapToSite } from '../../../lab/byHand/aim';
 import { nodeAt } from '../../../render/chip/stage';
 import type { Stage } from '../../../render/chip/stage';
 import { cellPitch, toChip } from '../../../render/chip/viewport';
-import { canMove, carryTo, pickUp, putBack, putDown, useHand } from '../../../state/byHand';
-import { useChallenges } from '../../../state/challenges';
-import { selectNode, useChipView } from '../../../state/chipView';
-import { useRun } from '../../../state/run';
+import { useRun } from '../../../state/run/store';
+import { canMove, carryTo, pickUp, putBack, putDown, useHand } from '../../../state/watch/byHand';
+import { useChallenges } from '../../../state/watch/challenges';
+import { selectNode, useChipView } from '../../../state/watch/chipView';
 import type { ChipDisplay } from '../../chip/display';
 import { pointerAt } from '../../kit/pointerAt';
 

@@ -3,9 +3,9 @@ import { stepCost, stepFrom } from '../../../lab/byHand/aim';
 import { nodeAt } from '../../../render/chip/stage';
 import type { Stage } from '../../../render/chip/stage';
 import { toPixel } from '../../../render/chip/viewport';
-import { carryBy, isFixed, pickUpOrPutDown, putBack, setLocked, useHand } from '../../../state/byHand';
-import { selectNode, useChipView } from '../../../state/chipView';
-import { latestFrame } from '../../../state/frames';
+import { latestFrame } from '../../../state/run/frames';
+import { carryBy, isFixed, pickUpOrPutDown, putBack, setLocked, useHand } from '../../../state/watch/byHand';
+import { selectNode, useChipView } from '../../../state/watch/chipView';
 import type { ZoomControls } from '../../chip/useZoom';
 
 export const ZOOM_STEP = 1.6;

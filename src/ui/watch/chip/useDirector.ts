@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Problem } from '../../../engine/problem';
 import type { ChipKey } from '../../../render/chip/key';
-import { useRun } from '../../../state/run';
+import { useRun } from '../../../state/run/store';
 import type { ChipDisplay } from '../../chip/display';
 import { useReducedMotion } from '../../kit/media';
 import { building } from './animations';

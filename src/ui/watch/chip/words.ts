@@ -5,15 +5,8 @@ import { plural } from '../../../formats/wording';
 import { typeLabel } from '../../../render/chip/key';
 import { isLattice } from '../../../render/chip/viewport';
 import { formatCost, formatNumber } from '../../../render/format';
-import type { CurrentRun } from '../../../state/run';
+import type { CurrentRun } from '../../../state/run/store';
 import { netsOfNodes } from './runMarks';
-
-const LONGEST_NAME = 24;
-
-/** The end of a long name tells it from its neighbours better than its start. */
-export function shortName(name: string): string {
-  return name.length > LONGEST_NAME ? `…${name.slice(1 - LONGEST_NAME)}` : name;
-}
 
 /** The annealer's Δ may hold more than the cost that the page reports. */
 export function penaltyWords({ problem, recipe: { clusters, penalty } }: CurrentRun): string {

@@ -1,7 +1,7 @@
 import { History } from 'lucide-react';
 import { lazy } from 'react';
 import type { ReactNode } from 'react';
-import { useHistory } from '../../../state/history';
+import { useHistory } from '../../../state/run/history';
 import { useView } from '../../../state/view';
 import { usePhone } from '../../kit/media';
 import { Popover } from '../../kit/Popover';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { PastRun } from '../../../lab/history';
 import { describeRecord } from '../../../lab/settingsWords';
 import { formatCost, formatCount } from '../../../render/format';
-import { deleteRuns, nameRun, pinRun, restoreRun } from '../../../state/history';
+import { deleteRuns, nameRun, pinRun, restoreRun } from '../../../state/run/history';
 import { Button, IconButton } from '../../kit/Button';
 import './history.css';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { MoveReport } from '../../../engine/moveReport';
 import type { Problem } from '../../../engine/problem';
 import { formatChange, formatNumber, formatTemperature } from '../../../render/format';
-import { nextMove } from '../../../state/vote';
+import { nextMove } from '../../../state/watch/vote';
 import { Button } from '../../kit/Button';
 import { actionOf, chanceAndDraw } from './moveWords';
 import { isBestCandidate, Stage } from './Pseudocode';

@@ -1,17 +1,14 @@
+import { significant } from '../../../engine/maths';
 import type { MoveReport } from '../../../engine/moveReport';
 import type { Problem } from '../../../engine/problem';
+import { endOfName } from '../../../formats/wording';
 import { formatNumber } from '../../../render/format';
 
 const LONGEST_NAME = 14;
 
-/** Synthesised names share their beginnings, so the end is what is kept. */
-function shortName(name: string): string {
-  return name.length > LONGEST_NAME ? `…${name.slice(1 - LONGEST_NAME)}` : name;
-}
-
 /** "Swapping cells 41 and 53". */
 export function actionOf(problem: Problem, { shifts }: MoveReport): string {
-  const names = shifts.map(({ node }) => shortName(problem.nodeNames[node]));
+  const names = shifts.map(({ node }) => endOfName(problem.nodeNames[node], LONGEST_NAME));
   const areNumbers = names.every((name) => /^\d+$/.test(name));
   if (shifts.length > 2) return `Shuffling ${shifts.length} macros`;
   if (shifts.length === 2) return `Swapping ${areNumbers ? 'cells ' : ''}${names.join(' and ')}`;
@@ -22,7 +19,7 @@ export function actionOf(problem: Problem, { shifts }: MoveReport): string {
 
 /** The chance and the draw, with enough digits that the reader can see which is the smaller. */
 export function chanceAndDraw(chance: number, draw: number): [string, string] {
-  const shown = (value: number, digits: number): string => formatNumber(Number(value.toPrecision(digits)));
+  const shown = (value: number, digits: number): string => formatNumber(significant(value, digits));
   for (const digits of [2, 3, 4]) {
     const pair: [string, string] = [shown(chance, digits), shown(draw, digits)];
     if (pair[0] !== pair[1] && !pair.includes('1')) return pair;

@@ -1,0 +1,30 @@
+import { create } from 'zustand';
+import type { Recipe } from '../../engine/recipe/schema';
+import type { RacePlan } from '../../lab/compare/plan';
+import type { RaceFrame } from '../../lab/compare/race';
+import type { RaceResults } from '../../lab/compare/results';
+import type { JobProgress } from '../../lab/sweep/progress';
+
+interface CompareState {
+  /** What the form holds; null until the user changes it. It travels in a link. */
+  plan: RacePlan | null;
+  /** The last race, with its own plan and circuit. It is kept in storage. */
+  results: RaceResults | null;
+  /** The first seed is raced in view, and then the others are repeated flat out. */
+  stage: 'idle' | 'racing' | 'skipping' | 'repeating';
+  /** The race in view, until it ends. */
+  frame: RaceFrame | null;
+  recipes: Recipe[];
+  progress: JobProgress | null;
+  error: string | null;
+}
+
+export const useCompare = create<CompareState>(() => ({
+  plan: null,
+  results: null,
+  stage: 'idle',
+  frame: null,
+  recipes: [],
+  progress: null,
+  error: null,
+}));

@@ -1,0 +1,135 @@
+import { messageOf } from '../../engine/errors';
+import type { Problem } from '../../engine/problem';
+import type { RacePlan } from '../../lab/compare/plan';
+import { raceJobs } from '../../lab/compare/results';
+import type { RaceResults } from '../../lab/compare/results';
+import { unwrap } from '../../lab/outcome';
+import type { CircuitSource } from '../../lab/source';
+import type { Job } from '../../lab/sweep/jobs';
+import { withRuns } from '../../lab/sweep/results';
+import type { NumberedTrial } from '../../lab/sweep/results';
+import { isSameSource } from '../../lab/sweep/sameness';
+import { costTitle } from '../../render/costWords';
+import { useRun } from '../run/store';
+import { wasCancelled } from '../workers';
+import { useCompare } from './compare';
+import { oneAtATime, runBatch, trialsWorker } from './pool';
+
+const RACE_MS = 10_000;
+const FRAME_MS = 40;
+/** A race that cannot keep up spends less of its time on drawing. */
+const LONG_FRAME_MS = 160;
+
+const races = oneAtATime();
+
+export const cancelRace = races.cancel;
+
+export function skipToEnd(): void {
+  if (useCompare.getState().stage === 'racing') useCompare.setState({ stage: 'skipping' });
+}
+
+/** Races the first seed in view, no faster than can be followed, and gives the results so far. */
+async function raceInView(
+  problem: Problem,
+  source: CircuitSource,
+  plan: RacePlan,
+  signal: AbortSignal,
+): Promise<RaceResults> {
+  const worker = trialsWorker(problem);
+  signal.addEventListener('abort', worker.close);
+  try {
+    const members = unwrap(await worker.call(async (api) => api.lineUp(plan)));
+    await worker.call((api) => api.startRace(members));
+    const recipes = members.map((member) => member.recipe);
+    const results: RaceResults = {
+      source,
+      circuit: problem.name,
+      costTitle: costTitle(problem, recipes[0]),
+      plan,
+      runs: [],
+    };
+    useCompare.setState({ results, recipes });
+    const began = performance.now();
+    for (let isBehind = false; ;) {
+      const isPaced = useCompare.getState().stage === 'racing';
+      const share = isPaced ? (performance.now() - began) / RACE_MS : 1;
+      const slice: number = isBehind || !isPaced ? LONG_FRAME_MS : FRAME_MS;
+      const [frame] = await Promise.all([
+        worker.call((api) => api.advanceRace(share, slice)),
+        new Promise((resolve) => setTimeout(resolve, FRAME_MS)),
+      ]);
+      if (frame.trials) return { ...results, runs: frame.trials.map((trial, index) => ({ ...trial, index })) };
+      isBehind = frame.moves < (share - 0.02) * frame.plannedMoves;
+      useCompare.setState({ frame });
+    }
+  } finally {
+    worker.close();
+  }
+}
+
+/** The earlier runs that this race would only repeat. */
+function reusable(earlier: RaceResults | null, source: CircuitSource, jobs: Job[]): NumberedTrial[] {
+  if (!earlier || !isSameSource(earlier.source, source)) return [];
+  return earlier.runs.filter((run) => JSON.stringify(run.settings) === JSON.stringify(jobs[run.index]?.settings));
+}
+
+async function repeatOverSeeds(
+  problem: Problem,
+  first: RaceResults,
+  earlier: RaceResults | null,
+  signal: AbortSignal,
+): Promise<void> {
+  const { source, plan, runs } = first;
+  const jobs = raceJobs(
+    plan,
+    runs.map((run) => run.settings),
+  );
+  let results = withRuns(first, [...reusable(earlier, source, jobs), ...runs]);
+  const finished = new Set(results.runs.map((run) => run.index));
+  useCompare.setState({ results, stage: 'repeating', frame: null });
+  await runBatch(
+    {
+      problem,
+      teams: jobs.flatMap((job) => (finished.has(job.index) ? [] : [[job]])),
+      kindOf: (job) => job.index % plan.entrants.length,
+      publish(more, progress) {
+        // Only the first seed's chips are shown.
+        if (more.length > 0)
+          results = withRuns(
+            results,
+            more.map((run) => ({ ...run, placement: undefined })),
+          );
+        useCompare.setState({ results, progress });
+      },
+      refuse: (job, reason) => useCompare.setState({ error: `Seed ${job.settings.seed} could not start: ${reason}.` }),
+    },
+    signal,
+  );
+}
+
+/** Races on the open circuit. It resolves when all seeds are done, and a failure goes into the store. */
+export function startRace(plan: RacePlan): Promise<void> {
+  const { problem, record } = useRun.getState().run!;
+  return races.start(async (signal) => {
+    const earlier = useCompare.getState().results;
+    useCompare.setState({ plan, stage: 'racing', error: null });
+    // Its chips can only be shown while its circuit is open.
+    const unsubscribe = useRun.subscribe(({ run }) => {
+      if (run && !isSameSource(run.record.source, record.source)) void cancelRace();
+    });
+    try {
+      await repeatOverSeeds(problem, await raceInView(problem, record.source, plan, signal), earlier, signal);
+    } catch (error) {
+      if (!wasCancelled(error)) useCompare.setState({ error: `The race stopped: ${messageOf(error)}.` });
+    } finally {
+      unsubscribe();
+      // A race that ended before its first seed did leaves the last one in place.
+      useCompare.setState(({ results }) => ({
+        results: results?.runs.length ? results : earlier,
+        stage: 'idle',
+        frame: null,
+        progress: null,
+      }));
+    }
+  });
+}

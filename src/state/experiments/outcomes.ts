@@ -1,0 +1,71 @@
+import type { StoreApi } from 'zustand';
+import { memoise } from '../../engine/memo';
+import { digestOf } from '../../lab/links/bytes';
+import type { CircuitSource } from '../../lab/source';
+import type { Results } from '../../lab/sweep/results';
+import { notify } from '../notices';
+import { useRun } from '../run/store';
+import { circuitId } from '../storage/circuits';
+
+/** The store of a race or a sweep. */
+export interface Experiment<Plan> {
+  plan: Plan | null;
+  results: Results<Plan> | null;
+  /** Null unless runs are under way. */
+  progress: object | null;
+}
+
+/** The same whatever the order of the plan's keys, which a link does not keep. */
+const planDigest = memoise((plan: object) => {
+  const sorted = (_: string, value: unknown): unknown =>
+    value?.constructor === Object ? Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)) : value;
+  return digestOf(JSON.stringify(plan, sorted));
+});
+
+export function experimentId(source: CircuitSource, plan: object): string {
+  return digestOf(circuitId(source), planDigest(plan));
+}
+
+const outcomeDigest = memoise(({ runs }: Pick<Results<unknown>, 'runs'>) =>
+  digestOf(...runs.map((run) => run.placementHash)),
+);
+
+/**
+ * A digest of all the results of the plan in view, for a link to carry. One that came in a link stands until the plan
+ * has been run here, and the user is told if the two differ.
+ */
+export function trackOutcome<Plan extends object>(
+  store: StoreApi<Experiment<Plan>>,
+  noun: string,
+  runCount: (plan: Plan) => number,
+): { read(): string | null; write(digest: unknown): void } {
+  let promised: { id: string; digest: string } | null = null;
+
+  function presentId(): string | null {
+    const [{ plan }, { run }] = [store.getState(), useRun.getState()];
+    return plan && run && experimentId(run.record.source, plan);
+  }
+
+  function reached(): string | null {
+    const { results } = store.getState();
+    const isWhole = results && results.runs.length === runCount(results.plan);
+    return isWhole && experimentId(results.source, results.plan) === presentId() ? outcomeDigest(results) : null;
+  }
+
+  function check(): void {
+    const digest = promised?.id === presentId() && reached();
+    if (!digest) return;
+    if (digest !== promised?.digest) notify(`This ${noun} ended differently from the one that was shared.`, 'error');
+    promised = null;
+  }
+
+  store.subscribe(check);
+  return {
+    read: () => reached() ?? (promised?.id === presentId() ? promised.digest : null),
+    write(digest) {
+      const id = presentId();
+      promised = id && typeof digest === 'string' ? { id, digest } : null;
+      check();
+    },
+  };
+}

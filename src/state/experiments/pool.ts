@@ -1,0 +1,100 @@
+import type { TrialsWorker } from '../../../workers/trials';
+import type { Problem } from '../../engine/problem';
+import { Cancelled } from '../../lab/outcome';
+import { runTeams } from '../../lab/sweep/execute';
+import type { Job } from '../../lab/sweep/jobs';
+import type { Winners } from '../../lab/sweep/plan';
+import { Pool } from '../../lab/sweep/pool';
+import { ProgressMeter } from '../../lab/sweep/progress';
+import type { JobProgress } from '../../lab/sweep/progress';
+import { remoteRunner } from '../../lab/sweep/remote';
+import type { NumberedTrial } from '../../lab/sweep/results';
+import { bridgeTo } from '../workers';
+import type { Bridge } from '../workers';
+
+const MOST_WORKERS = 16;
+/** Every worker holds a copy of the circuit, so large circuits get fewer. */
+const MOST_PINS_IN_ALL = 4_000_000;
+const PUBLISH_EVERY_MS = 300;
+
+/** One for each processor, leaving one for the page where there are enough. */
+export function poolSize(problem: Problem): number {
+  const processors = navigator.hardwareConcurrency || 2;
+  const affordable = Math.floor(MOST_PINS_IN_ALL / problem.nets.node.length);
+  return Math.max(1, Math.min(processors > 2 ? processors - 1 : processors, affordable, MOST_WORKERS));
+}
+
+export function trialsWorker(problem: Problem): Bridge<TrialsWorker> {
+  const bridge = bridgeTo<TrialsWorker>(
+    new Worker(new URL('../../../workers/trials.ts', import.meta.url), { type: 'module' }),
+  );
+  // If the worker is gone, the call that follows says so.
+  bridge.call((api) => api.open(problem)).catch(() => {});
+  return bridge;
+}
+
+interface Batch {
+  problem: Problem;
+  teams: Job[][];
+  winners?: Winners;
+  /** Jobs of one kind take about equally long. */
+  kindOf(job: Job): number;
+  /** Called a few times a second, and once more at the end, with the runs that have finished since. */
+  publish(finished: NumberedTrial[], progress: JobProgress): void;
+  refuse(job: Job, reason: string): void;
+}
+
+/** Runs jobs on a pool of its own, which is gone afterwards. On `signal`, it publishes what has finished and throws. */
+export async function runBatch(
+  { problem, teams, winners, kindOf, publish, refuse }: Batch,
+  signal: AbortSignal,
+): Promise<void> {
+  if (signal.aborted) throw new Cancelled();
+  const pool = new Pool(poolSize(problem), () => {
+    const bridge = trialsWorker(problem);
+    return { api: remoteRunner(bridge.call), end: bridge.close };
+  });
+  const meter = new ProgressMeter(teams.flat(), kindOf);
+  const finished: NumberedTrial[] = [];
+  const flush = (): void => publish(finished.splice(0), meter.read());
+  const timer = setInterval(flush, PUBLISH_EVERY_MS);
+  signal.addEventListener('abort', () => pool.close());
+  flush();
+  try {
+    await runTeams(teams, winners, pool, {
+      onProgress: (job, fraction) => meter.advance(job, fraction),
+      onFinish(job, { trial }) {
+        meter.finish(job, trial.annealSeconds);
+        finished.push({ ...trial, index: job.index });
+      },
+      onRefusal(job, error) {
+        meter.finish(job, 0);
+        refuse(job, error.message);
+      },
+    });
+  } finally {
+    clearInterval(timer);
+    pool.close();
+    flush();
+  }
+}
+
+/** Runs one task at a time: starting another, or cancelling, first waits for the last to tidy up. */
+export function oneAtATime(): {
+  start(task: (signal: AbortSignal) => Promise<void>): Promise<void>;
+  cancel(): Promise<void>;
+} {
+  let controller = new AbortController();
+  let last = Promise.resolve();
+  return {
+    start(task) {
+      controller.abort();
+      const { signal } = (controller = new AbortController());
+      return (last = last.then(() => (signal.aborted ? undefined : task(signal))));
+    },
+    cancel() {
+      controller.abort();
+      return last;
+    },
+  };
+}

@@ -1,0 +1,51 @@
+import { exampleSource } from '../../circuits/examples';
+import { readAnnealerConfig } from '../../formats/circuit-training/config';
+import type { InputFile } from '../../formats/input';
+import { decodeText } from '../../formats/text';
+import { isConfig, planOfConfig } from '../../lab/sweep/config';
+import { isSweepResults, readShards } from '../../lab/sweep/files';
+import { withRuns } from '../../lab/sweep/results';
+import { isSameSource, isSameSweep } from '../../lab/sweep/sameness';
+import { notify } from '../notices';
+import { openCircuit } from '../run/controls';
+import { useRun } from '../run/store';
+import { showTab } from '../view';
+import { DEFAULT_SWEEP_LOOK, useSweep } from './sweep';
+import { cancelSweep } from './sweepControls';
+
+/** Shards that are opened one after another add up. */
+async function openShards(files: readonly InputFile[]): Promise<void> {
+  const opened = readShards(files);
+  const open = useRun.getState().run?.record.source;
+  if (!(open && isSameSource(open, opened.source)) && !(await openCircuit(opened.source))) return;
+  await cancelSweep();
+  const earlier = useSweep.getState().results;
+  const results = earlier && isSameSweep(earlier, opened) ? withRuns(earlier, opened.runs) : opened;
+  useSweep.setState({ plan: results.plan, results, look: DEFAULT_SWEEP_LOOK, error: null });
+  showTab('sweep');
+}
+
+/**
+ * Opens the results of `anneal-lab sweep` or a TILOS config.json, if the files hold either; false if they do not.
+ * `openDesign` opens the files that came with a config. Bad input throws an `InputError`.
+ */
+export async function openSweepFiles(
+  files: readonly InputFile[],
+  openDesign: (others: InputFile[]) => Promise<unknown>,
+): Promise<boolean> {
+  const shards = files.filter(isSweepResults);
+  if (shards.length > 0) return openShards(shards).then(() => true);
+  const config = files.find(isConfig);
+  if (!config) return false;
+  const plan = planOfConfig(readAnnealerConfig(decodeText(config)), config.name);
+  const others = files.filter((file) => !isConfig(file));
+  if (others.length > 0) await openDesign(others);
+  else if (useRun.getState().run?.problem.model !== 'macros') {
+    await openCircuit(exampleSource('macro'));
+    notify('The sweep is set up on the macro example. Open your netlist and its .plc to run it on your own design.');
+  }
+  await cancelSweep();
+  useSweep.setState({ plan, error: null });
+  if (useRun.getState().run?.problem.model === 'macros') showTab('sweep');
+  return true;
+}

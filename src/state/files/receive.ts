@@ -1,0 +1,136 @@
+import { InputError, messageOf } from '../../engine/errors';
+import { packPlacement } from '../../engine/placement';
+import type { Placement, Problem } from '../../engine/problem';
+import { withOverride } from '../../engine/recipe/settings';
+import type { Settings } from '../../engine/recipe/settings';
+import { ObstacleError } from '../../formats/input';
+import type { InputFile, ReadOptions } from '../../formats/input';
+import { checkLimit } from '../../formats/limits';
+import { isClutter } from '../../formats/names';
+import { encodeText } from '../../formats/text';
+import type { TextFile } from '../../formats/text';
+import type { Arrival } from '../../lab/arrival';
+import { isLink } from '../../lab/links/link';
+import { isSavedRun } from '../../lab/links/savedRun';
+import { unwrap } from '../../lab/outcome';
+import type { CircuitSource } from '../../lab/source';
+import { useCheck } from '../check/store';
+import { openLink, openSavedRun } from '../links/open';
+import { showProblem } from '../run/controls';
+import { useRun } from '../run/store';
+import { showTab, useView } from '../view';
+import { useLoading, withLoader } from './loading';
+import { useOpen } from './store';
+import type { PickedFile, Setback } from './store';
+
+/** Takes whatever is dropped, picked or pasted to the part of the page that it is for. */
+
+function setBack(error: unknown, details: Partial<Setback> = {}): void {
+  const { file, line } = error instanceof InputError ? error : { file: undefined, line: undefined };
+  const obstacle = error instanceof ObstacleError ? error.obstacle : undefined;
+  const setback = { message: messageOf(error), file, line, obstacle, files: [], options: {}, ...details };
+  useOpen.setState({ setback, opened: null });
+}
+
+interface Circuit {
+  source: CircuitSource;
+  problem: Problem;
+}
+
+/** Shows the circuit at move 0 of a run that starts from this placement. */
+export function startFrom({ source, problem }: Circuit, given: Placement, settings: Settings): Promise<boolean> {
+  return showProblem({ ...source, given: packPlacement(given) }, { ...problem, given } as Problem, {
+    settings: withOverride(settings, 'start', 'given'),
+  });
+}
+
+export function sendToCheck(placement: TextFile): void {
+  useCheck.setState({ placement });
+  useOpen.setState({ setback: null, opened: null });
+  showTab('check');
+}
+
+async function receivePlacement(file: TextFile): Promise<void> {
+  const { run, settings } = useRun.getState();
+  if (useView.getState().tab === 'check' || !run) return sendToCheck(file);
+  const { problem, record } = run;
+  try {
+    const given = await withLoader('Reading the placement', (loader) => loader.start(problem, file));
+    if (given && (await startFrom({ source: record.source, problem }, given, settings)))
+      useOpen.setState({ setback: null });
+  } catch (error) {
+    setBack(error, { placement: file });
+  }
+}
+
+async function route(arrival: Arrival, options: ReadOptions): Promise<void> {
+  if (arrival.circuit) {
+    let read;
+    try {
+      read = unwrap(arrival.circuit);
+    } catch (error) {
+      return setBack(error, { files: arrival.gathered, options });
+    }
+    const { problem, used } = read;
+    useOpen.setState({ setback: null });
+    if (!(await showProblem({ kind: 'files', files: used, options }, problem))) return;
+    useOpen.setState({ opened: problem });
+  }
+  if (arrival.placement) await receivePlacement(arrival.placement);
+  if (arrival.costLog) {
+    useCheck.setState({ costLog: arrival.costLog });
+    showTab('check');
+  }
+}
+
+export async function receiveFiles(files: InputFile[], options: ReadOptions = {}): Promise<void> {
+  const { setback } = useOpen.getState();
+  const source = useRun.getState().run?.record.source;
+  const delivery = {
+    files,
+    options,
+    held: setback?.files ?? [],
+    isWaiting: setback?.obstacle?.kind === 'missing',
+    current: source?.kind === 'files' ? source.files : [],
+    isChecking: useView.getState().tab === 'check',
+  };
+  try {
+    const arrival = await withLoader('Reading the files', (loader, onProgress) => loader.receive(delivery, onProgress));
+    if (arrival) await route(arrival, options);
+  } catch (error) {
+    setBack(error);
+  }
+}
+
+/** Sweeps and saved runs are told from circuits here, since they need no reader. */
+async function receiveAny(files: InputFile[]): Promise<void> {
+  if (files.some(({ name }) => /\.json$/i.test(name))) {
+    const { openSweepFiles } = await import('../experiments/sweepFiles');
+    if (await openSweepFiles(files, receiveFiles)) return useOpen.setState({ setback: null });
+  }
+  const saved = files.find((file) => isSavedRun(file) && (files.length === 1 || !file.isFromFolder));
+  if (!saved) return receiveFiles(files);
+  useOpen.setState({ setback: null });
+  await openSavedRun(saved);
+}
+
+export async function receivePicked(picking: PickedFile[] | Promise<PickedFile[]>): Promise<void> {
+  const files: InputFile[] = [];
+  try {
+    const picked = (await picking).filter(({ path }) => !isClutter(path));
+    if (picked.length === 0) throw new InputError('there are no files to open');
+    checkLimit('files', picked.length, picked[0].path.split('/')[0]);
+    let bytes = 0;
+    for (const { path, file } of picked) checkLimit('bytes', (bytes += file.size), path);
+    for (const { path, file } of picked)
+      files.push({ name: path, bytes: new Uint8Array(await file.arrayBuffer()), isFromFolder: path.includes('/') });
+    // Cancel may have been pressed meanwhile.
+    if (useLoading.getState().progress) await receiveAny(files);
+  } catch (error) {
+    setBack(error);
+  }
+}
+
+export async function receiveText(text: string): Promise<void> {
+  await (isLink(text) ? openLink(text) : receiveAny([encodeText('pasted.txt', text)]));
+}

@@ -1,0 +1,101 @@
+import { DEFAULT_SETTINGS } from '../../engine/recipe/settings';
+import type { SharedRun } from '../../lab/links/shared';
+import { useRun } from '../run/store';
+import type { CurrentRun } from '../run/store';
+import { circuitId } from '../storage/circuits';
+import { keepLastVisit, keepLocalRun } from '../storage/runs';
+import { useView } from '../view';
+import { captureRun, checkReplay, fragmentFor } from './capture';
+import { openLink, openMesh } from './open';
+import { PAGE_PARTS, showPage } from './pageParts';
+
+/** Browsers refuse to change the address more often than a few times a second. */
+const LEAST_GAP_MS = 350;
+
+/** What the history entry keeps beside its address. */
+export interface Bookmark {
+  /** Where the run last stood still. */
+  moves: number;
+}
+
+/** The state that the address stands for. After a link was opened, that link may be spelt differently. */
+let written: { fragment: string; step: string; moves: number } | null = null;
+let watched: unknown[] = [];
+let writtenAt = -Infinity;
+let timer: number | undefined;
+let visits = 0;
+
+/** Back goes to the last state with another step, so dragging one slider makes one entry. */
+function stepOf({ record: { source, settings }, page = {} }: SharedRun): string {
+  if (page.tab === 'lessons') return JSON.stringify([page.tab, page.lesson]);
+  const [key, value] = Object.entries(settings.overrides).at(-1) ?? [];
+  const lastChange = [key, typeof value === 'object' || typeof value === 'number' ? null : value];
+  return JSON.stringify([page.tab, circuitId(source), settings.preset, settings.seed, lastChange]);
+}
+
+function describe(run: CurrentRun): NonNullable<typeof written> {
+  const shared = captureRun(run);
+  const fragment = fragmentFor(shared) ?? `#local=${keepLocalRun(shared, run.problem.name)}`;
+  return { fragment, step: stepOf(shared), moves: run.frame.moves };
+}
+
+function isUntouchedMesh({ record: { source, settings, interventions } }: CurrentRun): boolean {
+  const isUsual = JSON.stringify(settings) === JSON.stringify(DEFAULT_SETTINGS) && interventions.length === 0;
+  return isUsual && source.kind === 'example' && source.id === 'mesh' && useView.getState().tab === 'watch';
+}
+
+function writeAddress(): void {
+  const { run, status } = useRun.getState();
+  if (!run || status === 'loading' || visits > 0) return;
+  const [before, now] = [written, describe(run)];
+  const isChanged = now.fragment !== before?.fragment;
+  if (!isChanged && now.moves === before.moves) return;
+  const { embedded } = useView.getState();
+  // An iframe's entries would land in the history of the page round it.
+  const isStep = before !== null && now.step !== before.step && !embedded;
+  const bookmark: Bookmark = { moves: now.moves };
+  [written, writtenAt] = [now, performance.now()];
+  history[isStep ? 'pushState' : 'replaceState'](bookmark, '', isChanged ? now.fragment : undefined);
+  if (isChanged && !embedded && !isUntouchedMesh(run))
+    keepLastVisit({ fragment: now.fragment, circuitName: run.problem.name });
+}
+
+function onChange(): void {
+  const { run, status } = useRun.getState();
+  if (!run || status === 'loading') return;
+  const parts = Object.values(PAGE_PARTS).map((part) => part.read());
+  const now = [run.record, status, status === 'running' || run.frame.moves, ...parts];
+  if (now.every((value, index) => value === watched[index])) return;
+  const hasEnded = status === 'done' && watched[1] !== 'done';
+  watched = now;
+  checkReplay(run);
+  clearTimeout(timer);
+  const isUrgent = hasEnded || stepOf(captureRun(run)) !== written?.step;
+  const wait = isUrgent ? 0 : writtenAt + LEAST_GAP_MS - performance.now();
+  // One action may change several stores, and should make one entry.
+  if (wait <= 0) queueMicrotask(writeAddress);
+  else timer = window.setTimeout(writeAddress, wait);
+}
+
+/** Shows what the address says. The bare address plays the mesh, and a bad one leaves a working page. */
+export async function visitAddress(): Promise<void> {
+  const { hash } = location;
+  visits++;
+  if (hash === '') {
+    showPage({});
+    await openMesh(!matchMedia('(prefers-reduced-motion: reduce)').matches);
+  } else if (!(await openLink(hash, true)) && !useRun.getState().run && visits === 1) {
+    await openMesh(false);
+  }
+  visits--;
+  const { run } = useRun.getState();
+  // A link stays in the address as it came, with its starting move, until something changes.
+  written = run && hash !== '' ? describe(run) : null;
+  writeAddress();
+}
+
+/** From now on the address follows the page, and the page follows Back and Forward. */
+export function followAddress(): void {
+  for (const store of new Set(Object.values(PAGE_PARTS).map((part) => part.store))) store.subscribe(onChange);
+  addEventListener('popstate', () => void visitAddress());
+}

@@ -1,0 +1,89 @@
+import { released } from '../../engine/interventions';
+import type { InputFile } from '../../formats/input';
+import type { Hosting } from '../../lab/links/hosted';
+import { encodeLink } from '../../lab/links/link';
+import { replayDifference } from '../../lab/links/replay';
+import type { SharedRun } from '../../lab/links/shared';
+import type { RunRecord, RunResult } from '../../lab/record';
+import { filesOf } from '../../lab/source';
+import { placeKey } from '../lessons';
+import type { LessonPlace } from '../lessons';
+import { notify } from '../notices';
+import { useRun } from '../run/store';
+import type { CurrentRun } from '../run/store';
+import { capturePage } from './pageParts';
+import type { PageState } from './pageParts';
+
+/** Where circuits that were fetched came from, so that links to them stay short. */
+export const hostings = new WeakMap<InputFile[], Hosting>();
+
+/** The result that came with the run, until the replay has got there. */
+let promised: { record: RunRecord; result: RunResult } | null = null;
+
+export function promiseResult(record: RunRecord, result: RunResult | undefined): void {
+  promised = result ? { record, result } : null;
+}
+
+function promisedResult({ record }: CurrentRun): RunResult | undefined {
+  const inputs = ({ recipe, interventions }: RunRecord): string => JSON.stringify([recipe, interventions]);
+  return promised?.record.source === record.source && inputs(promised.record) === inputs(record)
+    ? promised.result
+    : undefined;
+}
+
+function reachedResult({ furthest: { cost, moves, placementHash } }: CurrentRun): RunResult | undefined {
+  return placementHash === null ? undefined : { cost, moves, placementHash };
+}
+
+/** Says so if a shared run has ended differently here. */
+export function checkReplay(run: CurrentRun): void {
+  const [expected, reached] = promised ? [promisedResult(run), reachedResult(run)] : [];
+  if (!expected || !reached) return;
+  promised = null;
+  const difference = replayDifference(expected, reached);
+  if (difference) notify(difference, 'error');
+}
+
+/** What is on screen, as it would leave the page. */
+export function captureRun(run: CurrentRun): SharedRun {
+  const { record, furthest } = run;
+  return {
+    record: { ...record, interventions: released(record.interventions, furthest.moves) },
+    result: reachedResult(run) ?? promisedResult(run),
+    hosted: hostings.get(filesOf(record.source)),
+    page: capturePage(),
+  };
+}
+
+/** The page on one tab, without the parts that belong to the others. Watch is `undefined`. */
+export function withTab(page: PageState, tab: unknown): PageState {
+  const { lesson, compare, compareOutcome, sweep, sweepOutcome, ...common } = page;
+  const ofTab = { lessons: { lesson }, compare: { compare, compareOutcome }, sweep: { sweep, sweepOutcome } }[
+    String(tab)
+  ];
+  return { ...common, tab, ...ofTab };
+}
+
+/** As `captureRun`, for others: without the tabs that are out of view, or the projector's layout. */
+export function captureToShare(run: CurrentRun): SharedRun {
+  const shared = captureRun(run);
+  return { ...shared, page: withTab({ ...shared.page, projector: undefined }, shared.page?.tab) };
+}
+
+/** The link from `#` on; null if it would be too long. A lesson step sets its own scene, so its name is enough. */
+export function fragmentFor(shared: SharedRun): string | null {
+  const { tab, lesson, hidden, embedded, projector } = shared.page ?? {};
+  const isPlainLesson = tab === 'lessons' && lesson && !hidden && !embedded && !projector && !shared.start;
+  return isPlainLesson ? `#lesson=${placeKey(lesson as LessonPlace)}` : encodeLink(shared);
+}
+
+export function addressOf(fragment: string): string {
+  return location.href.replace(/#.*/s, '') + fragment;
+}
+
+/** The address of the embedded player's run in the whole page. */
+export function fullPageAddress(): string {
+  const { run } = useRun.getState();
+  const shared = run && captureRun(run);
+  return addressOf((shared && fragmentFor({ ...shared, page: { ...shared.page, embedded: undefined } })) ?? '');
+}

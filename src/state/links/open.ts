@@ -1,0 +1,100 @@
+import { exampleSource } from '../../circuits/examples';
+import { DEFAULT_SETTINGS } from '../../engine/recipe/settings';
+import type { InputFile } from '../../formats/input';
+import { decodeLink, fragmentOf, LINK } from '../../lab/links/link';
+import { recordToReplay } from '../../lab/links/replay';
+import { damaged } from '../../lab/links/shared';
+import type { Carrier, SharedRun } from '../../lab/links/shared';
+import type { RunRecord } from '../../lab/record';
+import { lessonPlaceSchema } from '../lessons';
+import { notifyError } from '../notices';
+import { openCircuit, openRecord } from '../run/controls';
+import { useRun } from '../run/store';
+import { circuitId } from '../storage/circuits';
+import { recallLocalRun } from '../storage/runs';
+import { hostings, promiseResult } from './capture';
+import { fetchHostedFiles } from './hostedFiles';
+import { checkedPage, showPage } from './pageParts';
+
+export function openMesh(play: boolean): Promise<boolean> {
+  return openCircuit(exampleSource('mesh'), { settings: DEFAULT_SETTINGS, play });
+}
+
+async function fetchedRecord(shared: SharedRun): Promise<RunRecord | null> {
+  const { hosted, record } = shared;
+  if (!hosted) return record;
+  const { source } = useRun.getState().run?.record ?? {};
+  const present =
+    source?.kind === 'files' && String(hostings.get(source.files)?.addresses) === String(hosted.addresses);
+  const files = present ? source.files : await fetchHostedFiles(hosted.addresses);
+  if (!files) return null;
+  hostings.set(files, hosted);
+  return recordToReplay(shared, files);
+}
+
+/** Takes the source on screen where that is the same, so that Back does not read the circuit again. */
+function withPresentSource(record: RunRecord): RunRecord {
+  const { source } = useRun.getState().run?.record ?? {};
+  const isSame =
+    source && circuitId(source) === circuitId(record.source) && String(source.given) === String(record.source.given);
+  return isSame ? { ...record, source } : record;
+}
+
+function isOnScreen(record: RunRecord): boolean {
+  const present = useRun.getState().run?.record;
+  const inputs = ({ settings, recipe, interventions }: RunRecord): string =>
+    JSON.stringify([settings, recipe, interventions]);
+  return present?.source === record.source && inputs(present) === inputs(record);
+}
+
+async function openShared(shared: SharedRun, carrier: Carrier, keepsPlace = false): Promise<boolean> {
+  const page = checkedPage(shared.page ?? {}, carrier);
+  // The frame of the page is settled before its first paint. A lesson waits, as it would set a scene of its own.
+  if (!useRun.getState().run) showPage(page, ['embedded', 'hidden', 'projector']);
+  const fetched = await fetchedRecord(shared);
+  if (!fetched) return false;
+  const record = withPresentSource(fetched);
+  const stays = keepsPlace && shared.start === undefined && isOnScreen(record);
+  promiseResult(record, shared.result);
+  if (!stays && !(await openRecord(record, { at: shared.start }))) return false;
+  showPage(page);
+  return true;
+}
+
+async function openLesson(place: string): Promise<boolean> {
+  const [lesson, step = '1'] = place.split('/');
+  const parsed = lessonPlaceSchema.safeParse({ lesson, step: Number(step) });
+  if (!parsed.success) throw damaged(LINK);
+  if (!useRun.getState().run) await openMesh(false);
+  showPage({ tab: 'lessons', lesson: parsed.data }, ['lesson', 'tab']);
+  return true;
+}
+
+async function reported(open: () => Promise<boolean>): Promise<boolean> {
+  try {
+    return await open();
+  } catch (error) {
+    notifyError(error);
+    return false;
+  }
+}
+
+/**
+ * Shows what a link holds. If it cannot, it says why, the present run goes on, and the result is false.
+ * With `keepsPlace`, a run that is already on screen stays at its move, as when Back only changes the tab.
+ */
+export function openLink(link: string, keepsPlace = false): Promise<boolean> {
+  return reported(async () => {
+    const [, kind, name] = /^(lesson|local)=(.*)$/.exec(fragmentOf(link)) ?? [];
+    if (kind === 'lesson') return openLesson(name);
+    const local = kind === 'local' ? await recallLocalRun(name) : undefined;
+    return openShared(local ?? decodeLink(link), LINK, keepsPlace);
+  });
+}
+
+export function openSavedRun(file: InputFile): Promise<boolean> {
+  return reported(async () => {
+    const { readSavedRun } = await import('../../lab/links/savedRun');
+    return openShared(readSavedRun(file), { noun: 'saved run', file: file.name });
+  });
+}

@@ -1,0 +1,92 @@
+import * as z from 'zod/mini';
+import type { StoreApi } from 'zustand';
+import { racePlanSchema } from '../../lab/compare/plan';
+import type { RacePlan } from '../../lab/compare/plan';
+import { notUnderstood } from '../../lab/links/shared';
+import type { Carrier } from '../../lab/links/shared';
+import type { Speed } from '../../lab/pacing';
+import { runCount, sweepPlanSchema } from '../../lab/sweep/plan';
+import { useCompare } from '../experiments/compare';
+import { trackOutcome } from '../experiments/outcomes';
+import { useSweep } from '../experiments/sweep';
+import { lessonPlaceSchema, useLessons } from '../lessons';
+import { setSpeed } from '../run/controls';
+import { useRun } from '../run/store';
+import { useView, viewSchema } from '../view';
+import { chartViewSchema, useChartView } from '../watch/chartView';
+import { chipLookSchema, useChipView } from '../watch/chipView';
+
+/** One field of a store that travels in links. */
+interface PagePart {
+  store: Pick<StoreApi<unknown>, 'subscribe'>;
+  schema: z.ZodMiniType;
+  initial: unknown;
+  read(): unknown;
+  write(value: unknown): void;
+}
+
+function part<State>(store: StoreApi<State>, key: keyof State, schema: z.ZodMiniType): PagePart {
+  return {
+    store,
+    schema,
+    initial: store.getInitialState()[key],
+    read: () => store.getState()[key],
+    write: (value) => store.setState({ [key]: value } as Partial<State>),
+  };
+}
+
+const speedSchema = z.union([z.number().check(z.gte(1), z.lte(3600)), z.enum(['move-by-move', 'flat-out'])]);
+
+const outcome = { schema: z.string().check(z.length(16)), initial: null };
+const raceRuns = ({ entrants, seeds }: RacePlan): number => entrants.length * seeds;
+
+/** The names are part of the link format. They are set in this order. */
+export const PAGE_PARTS = {
+  tab: part(useView, 'tab', viewSchema.shape.tab),
+  projector: part(useView, 'projector', viewSchema.shape.projector),
+  embedded: part(useView, 'embedded', viewSchema.shape.embedded),
+  hidden: part(useView, 'hidden', viewSchema.shape.hidden),
+  speed: { ...part(useRun, 'speed', speedSchema), write: (speed: unknown) => void setSpeed(speed as Speed) },
+  stopsBeforeDraw: part(useRun, 'stopsBeforeDraw', z.boolean()),
+  costAgainst: part(useChartView, 'costAgainst', chartViewSchema.shape.costAgainst),
+  thirdChart: part(useChartView, 'third', chartViewSchema.shape.third),
+  chartZoom: part(useChartView, 'zoom', chartViewSchema.shape.zoom),
+  chip: part(useChipView, 'look', chipLookSchema),
+  lesson: part(useLessons, 'place', lessonPlaceSchema),
+  compare: part(useCompare, 'plan', racePlanSchema),
+  compareOutcome: { ...outcome, store: useCompare, ...trackOutcome(useCompare, 'race', raceRuns) },
+  sweep: part(useSweep, 'plan', sweepPlanSchema),
+  sweepOutcome: { ...outcome, store: useSweep, ...trackOutcome(useSweep, 'sweep', runCount) },
+};
+
+type PartName = keyof typeof PAGE_PARTS;
+/** A part that is as the page starts is left out. */
+export type PageState = Partial<Record<PartName, unknown>>;
+
+const PART_NAMES = Object.keys(PAGE_PARTS) as PartName[];
+
+export function capturePage(): PageState {
+  const differs = ({ read, initial }: PagePart): boolean => JSON.stringify(read()) !== JSON.stringify(initial);
+  const changed = PART_NAMES.filter((name) => differs(PAGE_PARTS[name]));
+  return Object.fromEntries(changed.map((name) => [name, PAGE_PARTS[name].read()]));
+}
+
+/** Parts that this version does not know are passed over: the run does not depend on them. */
+export function checkedPage(page: Record<string, unknown>, carrier: Carrier): PageState {
+  const present = PART_NAMES.filter((name) => page[name] !== undefined);
+  return Object.fromEntries(
+    present.map((name) => {
+      const parsed = PAGE_PARTS[name].schema.safeParse(page[name]);
+      if (!parsed.success) throw notUnderstood(carrier, `page.${name}`);
+      return [name, parsed.data];
+    }),
+  );
+}
+
+export function showPage(page: PageState, names: readonly PartName[] = PART_NAMES): void {
+  for (const name of names) {
+    const { read, write, initial } = PAGE_PARTS[name];
+    const value = page[name] ?? initial;
+    if (JSON.stringify(value) !== JSON.stringify(read())) write(value);
+  }
+}

@@ -1,0 +1,61 @@
+import { create } from 'zustand';
+import type { Problem } from '../../engine/problem';
+import type { Recipe } from '../../engine/recipe/schema';
+import { DEFAULT_SETTINGS } from '../../engine/recipe/settings';
+import type { Settings } from '../../engine/recipe/settings';
+import type { Frame, RunInfo } from '../../lab/frame';
+import type { Speed } from '../../lab/pacing';
+import type { RunRecord } from '../../lab/record';
+
+export type RunStatus = 'loading' | 'ready' | 'running' | 'paused' | 'done';
+
+/** The run on screen. All of it changes together, so its parts always belong to each other. */
+export interface CurrentRun {
+  problem: Problem;
+  record: RunRecord;
+  info: RunInfo;
+  /** The recipe in force at `frame`. */
+  recipe: Recipe;
+  /** A recent frame; the very last one once the run stands still. Canvases use `onFrame`. */
+  frame: Frame;
+  /** The furthest that this record has been played. After a rewind, its trace is the future. */
+  furthest: Frame;
+}
+
+interface RunStore {
+  status: RunStatus;
+  run: CurrentRun | null;
+  /** The worker is resolving the settings and making the start placement, which takes seconds on a large circuit. */
+  isPreparing: boolean;
+  /** What the controls show, which may be a moment ahead of `run`. */
+  settings: Settings;
+  speed: Speed;
+  /** Whether a change of setting goes on from this move, rather than starting again. */
+  branching: boolean;
+  /** Stepping, and playing move by move, stop before the draw of an uphill move. */
+  stopsBeforeDraw: boolean;
+}
+
+/** The actions are in controls.ts. */
+export const useRun = create<RunStore>(() => ({
+  status: 'loading',
+  run: null,
+  isPreparing: false,
+  settings: DEFAULT_SETTINGS,
+  speed: 20,
+  branching: false,
+  stopsBeforeDraw: false,
+}));
+
+type RetirementListener = (run: CurrentRun, branchedAt: number | null) => void;
+
+const retirementListeners = new Set<RetirementListener>();
+
+/** Hears of each run that has made moves and is about to be replaced, and of each future that a branch leaves behind. */
+export function onRetired(listener: RetirementListener): void {
+  retirementListeners.add(listener);
+}
+
+export function retire(run: CurrentRun | null, branchedAt: number | null): void {
+  if (run && run.furthest.moves > 0) for (const listener of retirementListeners) listener(run, branchedAt);
+}
