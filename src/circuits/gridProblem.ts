@@ -1,7 +1,7 @@
 import { InputError } from '../engine/errors';
 import type { Nets } from '../engine/nets';
-import { gridChip } from '../engine/sites/chips';
 import type { SiteProblem } from '../engine/sites/problem';
+import { onGrid } from '../formats/onGrid';
 import { grouped } from '../formats/wording';
 
 /** Numbered cells, all free to move, on a plain grid. */
@@ -9,18 +9,8 @@ export function gridProblem(name: string, cells: number, nets: Nets, columns: nu
   if (cells > columns * rows) {
     throw new InputError(`${grouped(cells)} cells do not fit on a grid of ${columns} × ${rows} sites`);
   }
-  return {
-    model: 'sites',
-    name,
-    format: 'grid',
-    chip: gridChip(columns, rows),
-    nodeNames: Array.from({ length: cells }, (_, cell) => String(cell)),
-    nodeType: new Uint16Array(cells),
-    fixedSite: new Int32Array(cells).fill(-1),
-    isPad: new Uint8Array(cells),
-    nets,
-    warnings: [],
-  };
+  const nodeNames = Array.from({ length: cells }, (_, cell) => String(cell));
+  return onGrid({ name, format: 'grid', nodeNames, nets, warnings: [] }, columns, rows);
 }
 
 /** The middle of a place in a block of columns and rows, each from 0 to 1. */

@@ -5,7 +5,7 @@ import type { Surface } from '../render/surface';
 import { themeFont } from '../render/theme';
 import type { Theme } from '../render/theme';
 
-export interface Size {
+interface Size {
   width: number;
   height: number;
 }

@@ -3,7 +3,7 @@ import { perTemperature } from '../engine/trace';
 import type { TraceRow } from '../engine/trace';
 import { isNumber } from './text';
 
-export type CsvValue = string | number | boolean | null | undefined;
+type CsvValue = string | number | boolean | null | undefined;
 
 function csvField(value: CsvValue): string {
   if (typeof value === 'number') return Number.isFinite(value) ? String(value) : '';

@@ -1,11 +1,11 @@
 import { InputError } from '../engine/errors';
 import { packNets } from '../engine/nets';
-import { gridChip } from '../engine/sites/chips';
 import type { SiteProblem } from '../engine/sites/problem';
 import { filesOf } from './format';
 import type { Format } from './format';
 import { checkLimit } from './limits';
 import { stemOf } from './names';
+import { onGrid } from './onGrid';
 import { fieldsOf, isNumber, linesOf, numberOf } from './text';
 import type { TextFile } from './text';
 import { located, plural, quoted } from './wording';
@@ -79,18 +79,8 @@ function readPairs(file: TextFile): SiteProblem {
     throw new InputError(reason, file.name, grid?.line);
   }
   const nodeOf = new Map(nodeNames.map((name, node) => [name, node]));
-  return {
-    model: 'sites',
-    name: stemOf(file.name),
-    format: 'pairs',
-    nodeNames,
-    isPad: new Uint8Array(blocks.size),
-    nets: packNets(links.map((ends) => ({ name: ends.join('–'), nodes: ends.map((end) => nodeOf.get(end)!) }))),
-    warnings,
-    chip: gridChip(columns, rows),
-    nodeType: new Uint16Array(blocks.size),
-    fixedSite: new Int32Array(blocks.size).fill(-1),
-  };
+  const nets = packNets(links.map((ends) => ({ name: ends.join('–'), nodes: ends.map((end) => nodeOf.get(end)!) })));
+  return onGrid({ name: stemOf(file.name), format: 'pairs', nodeNames, nets, warnings }, columns, rows);
 }
 
 /** Links between named or numbered blocks, with an optional line `grid ROWS COLUMNS`. */

@@ -8,7 +8,7 @@ import type { TraceRow } from '../engine/trace';
 import { grouped } from '../formats/wording';
 import { stageOf, shareOf, stretchesOf } from './cooling/phases';
 
-export interface FinishedRun {
+interface FinishedRun {
   recipe: Recipe;
   rows: readonly TraceRow[];
   band: Band;

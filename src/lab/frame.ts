@@ -21,7 +21,7 @@ export interface RunInfo {
 }
 
 /** A run at one move. */
-export interface Snapshot extends Reading {
+interface Snapshot extends Reading {
   placement: Placement;
   plannedMoves: number;
   /** The schedule's own count of moves: `plannedTemperature` continues from here. */

@@ -6,7 +6,7 @@ import type { Obstacle } from '../formats/input';
 export class Cancelled extends Error {}
 
 /** An `InputError` as plain data. A thrown error would lose its file and line on its way out of a worker. */
-export interface Refusal {
+interface Refusal {
   reason: string;
   file?: string;
   line?: number;

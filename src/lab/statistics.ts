@@ -1,4 +1,4 @@
-export interface Summary {
+interface Summary {
   count: number;
   mean: number;
   /** The sample standard deviation; 0 for a single value. */

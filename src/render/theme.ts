@@ -1,4 +1,4 @@
-export type ThemeName = 'light' | 'dark' | 'print';
+type ThemeName = 'light' | 'dark' | 'print';
 
 /** The colours and sizes of everything drawn on a canvas. Plain data, so it can go to a worker. */
 export interface Theme {

@@ -24,7 +24,7 @@ export const viewSchema = z.object({
   embedded: z.boolean(),
   hidden: z.array(z.enum(Object.keys(HIDEABLE) as Hideable[])),
 });
-export type SharedView = z.infer<typeof viewSchema>;
+type SharedView = z.infer<typeof viewSchema>;
 
 /** What a phone shows below the chip. */
 export type PhonePanel = 'charts' | 'move' | 'settings';

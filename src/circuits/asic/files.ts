@@ -1,4 +1,5 @@
 import type { InputFile } from '../../formats/input';
+import { encodeText } from '../../formats/text';
 import { bitName, type GateKind, type Logic, type Signal } from '../logic/gates';
 import type { ParameterValues } from '../parameters';
 import { accumulatorLogic } from './design';
@@ -119,5 +120,5 @@ export function asicFiles({ bits, fill }: ParameterValues): InputFile[] {
     'fabric.yaml': fabricYaml(tiles),
     'pins.yaml': pinsYaml(logic, tiles),
   };
-  return Object.entries(texts).map(([name, text]) => ({ name, bytes: new TextEncoder().encode(text) }));
+  return Object.entries(texts).map(([name, text]) => encodeText(name, text));
 }

@@ -4,13 +4,13 @@ export type GateKind = 'not' | 'and' | 'nand' | 'xor' | 'flipFlop';
 export type Signal = number;
 
 /** What drives a signal: an input port, or a gate. A flip-flop's inputs are its data and its clock. */
-export interface Driver {
+interface Driver {
   kind: GateKind | 'input';
   name: string;
   inputs: Signal[];
 }
 
-export interface Port {
+interface Port {
   name: string;
   direction: 'input' | 'output';
   /** The least significant bit first. */

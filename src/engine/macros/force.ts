@@ -192,7 +192,7 @@ export class ForcePass {
   }
 }
 
-export interface ForceFrame {
+interface ForceFrame {
   /** From 0, with every cluster at the centre, to `FORCE_STEPS`. */
   step: number;
   phase: 'attract' | 'repel';

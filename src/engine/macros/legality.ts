@@ -7,7 +7,7 @@ import { type MacroPlacement, type MacroProblem, NodeKind } from './problem';
 /** Microns. Other programs write positions to about a nanometre, so macros that abut can seem to overlap by that much. */
 export const FILE_ROUNDING = 1e-3;
 
-export interface MacroLegality {
+interface MacroLegality {
   /** Hard macros that are off the canvas or overlap. The placement is legal if there are none. */
   problems: string[];
   warnings: string[];

@@ -4,7 +4,7 @@ import { Layout } from './layout';
 import type { MacroPlacement, MacroProblem } from './problem';
 import { PUBLISHED_WEIGHTS, type Weights } from './weights';
 
-export interface MacroScore {
+interface MacroScore {
   cost: number;
   terms: Terms;
   /** The weighted length of all nets, in microns. */
@@ -12,7 +12,7 @@ export interface MacroScore {
 }
 
 /** A value for each grid cell, at `row * columns + column`, with row 0 at the bottom. */
-export interface HeatGrids {
+interface HeatGrids {
   /** The share of the cell that is covered; above 1 where nodes overlap. */
   density: Float64Array;
   /** The share of the cell's routes that is used, in the busier of its two directions. */

@@ -118,7 +118,7 @@ export function readNets(file: TextFile, nodes: Nodes, warnings: string[]): Book
   return nets;
 }
 
-export interface Position {
+interface Position {
   name: string;
   x: number;
   y: number;

@@ -63,7 +63,7 @@ const SETTINGS: Setting[] = [
   },
 ];
 
-export interface Plc {
+interface Plc {
   /** The problem with the file's canvas, fixed flags and positions. What the file leaves out stays as it was. */
   problem: MacroProblem;
   /** The settings that the file's comments give. */

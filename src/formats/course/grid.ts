@@ -1,8 +1,8 @@
-import { gridChip } from '../../engine/sites/chips';
 import type { SiteProblem } from '../../engine/sites/problem';
 import { filesOf } from '../format';
 import type { Format } from '../format';
 import { stemOf } from '../names';
+import { onGrid } from '../onGrid';
 import type { TextFile } from '../text';
 import { firstIdOf, headerLength, idNames, packNetRows, readHeader, readNetRows, rowsOf } from './rows';
 
@@ -12,18 +12,9 @@ function readGrid(file: TextFile): SiteProblem {
   const header = readHeader(file, rows, warnings);
   const netRows = readNetRows(file, rows, header, warnings);
   const firstId = firstIdOf(netRows.ids, header, file, warnings);
-  return {
-    model: 'sites',
-    name: stemOf(file.name),
-    format: 'grid',
-    nodeNames: idNames(header, firstId),
-    isPad: new Uint8Array(header.cells),
-    nets: packNetRows(file, netRows, header, firstId, warnings),
-    warnings,
-    chip: gridChip(header.columns, header.rows),
-    nodeType: new Uint16Array(header.cells),
-    fixedSite: new Int32Array(header.cells).fill(-1),
-  };
+  const nodeNames = idNames(header, firstId);
+  const nets = packNetRows(file, netRows, header, firstId, warnings);
+  return onGrid({ name: stemOf(file.name), format: 'grid', nodeNames, nets, warnings }, header.columns, header.rows);
 }
 
 /** `cells nets rows columns`, then a line per net: its pin count and its cells. */

@@ -78,7 +78,7 @@ export function readHeader(file: TextFile, rows: Iterator<Row>, warnings: string
 }
 
 /** The nets as written, with ids that are not yet checked. */
-export interface NetRows {
+interface NetRows {
   /** Net `n` has `ids[ends[n − 1]]` to `ids[ends[n] − 1]`. */
   ids: number[];
   ends: number[];

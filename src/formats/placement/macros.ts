@@ -11,7 +11,7 @@ import type { Fault } from './faults';
 import { readJsonPlacement } from './lists';
 import { nodeFinder } from './names';
 
-export interface MacroReading {
+interface MacroReading {
   /** On the canvas that the placement's file gives. */
   problem: MacroProblem;
   placement: MacroPlacement;

@@ -6,7 +6,7 @@ import { distinctNames } from '../names';
 import { asWord, joinLines, plText } from './placements';
 
 /** Texts by file name. `stem` is safe as one. */
-export type NetlistWriter = (problem: SiteProblem, stem: string) => Record<string, string>;
+type NetlistWriter = (problem: SiteProblem, stem: string) => Record<string, string>;
 
 function netsOf({ nets }: SiteProblem): number[][] {
   return nets.names.map((_, net) => Array.from(nodesOfNet(nets, net)));

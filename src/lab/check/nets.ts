@@ -5,7 +5,7 @@ import { csvText } from '../../formats/csv';
 import type { Findings } from './findings';
 
 /** One net's box, in the units of the cost. */
-export interface NetBox {
+interface NetBox {
   net: number;
   width: number;
   height: number;

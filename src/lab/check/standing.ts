@@ -3,7 +3,7 @@ import type { PresetName } from '../../engine/recipe/presets';
 import { median } from '../statistics';
 
 /** The final costs of one preset over several seeds. */
-export interface Baseline {
+interface Baseline {
   preset: PresetName;
   costs: number[];
 }

@@ -4,7 +4,7 @@ import type { Recipe } from '../../engine/recipe/schema';
 import type { Frame } from '../frame';
 
 /** Converts between a curve's progress, from 0 to 1, and the moves of a run, whose schedule waits while it is held. */
-export interface CurveClock {
+interface CurveClock {
   movesAt(progress: number): number;
   progressAt(moves: number): number;
 }

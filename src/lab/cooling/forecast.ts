@@ -4,7 +4,7 @@ import { SCHEDULES } from '../../engine/schedules';
 import type { Heat } from './phases';
 
 /** A run's place in its schedule. The two counts differ once the thermostat has been held or the recipe changed. */
-export interface Place {
+interface Place {
   moves: number;
   scheduled: number;
   plannedMoves: number;

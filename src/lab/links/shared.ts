@@ -66,7 +66,7 @@ const manifestSchema = z.strictObject({
 });
 
 /** A shared run as JSON, without the contents of its files. */
-export type Manifest = z.output<typeof manifestSchema>;
+type Manifest = z.output<typeof manifestSchema>;
 
 export function manifestOf({ record, result, start, hosted, page }: SharedRun): Manifest {
   const { source, settings, recipe, interventions } = record;

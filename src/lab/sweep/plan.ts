@@ -3,6 +3,7 @@ import { FIELDS } from '../../engine/recipe/fields';
 import type { RecipeKey } from '../../engine/recipe/fields';
 import { recipeSchema } from '../../engine/recipe/schema';
 import { settingsSchema } from '../../engine/recipe/settings';
+import { listed } from '../../formats/wording';
 
 export const MOST_RUNS = 10_000;
 export const MOST_VALUES = 1000;
@@ -58,6 +59,17 @@ export function dimensionOf(key: RecipeKey, values: readonly Scalar[]): Dimensio
 
 export function seedsFrom(first: number, count: number): number[] {
   return Array.from({ length: count }, (_, i) => (first + i) % 2 ** 32);
+}
+
+/** Whether they count up from the first. The command line and a TILOS config may name any seeds. */
+export function areCounted(seeds: readonly number[]): boolean {
+  return seedsFrom(seeds[0], seeds.length).every((seed, i) => seed === seeds[i]);
+}
+
+/** "seed 4", "5 seeds from 1" or "seeds 3 and 8". */
+export function describeSeeds(seeds: readonly number[]): string {
+  if (seeds.length === 1) return `seed ${seeds[0]}`;
+  return areCounted(seeds) ? `${seeds.length} seeds from ${seeds[0]}` : `seeds ${listed(seeds.map(String), 8)}`;
 }
 
 export function runCount({ vary, seeds }: SweepPlan): number {

@@ -5,7 +5,7 @@ import { drawChart } from './draw';
 import type { ChartSpec } from './spec';
 import { LINE_HEIGHT, wrapText } from './text';
 
-export interface FigureOptions {
+interface FigureOptions {
   /** The circuit and the settings. The tool's name is added. */
   caption: string;
   width?: number;

@@ -15,7 +15,7 @@ import type { Box } from './viewport';
 import { joinNet } from './wires';
 
 /** A node's way to another place, in the chip's coordinates. */
-export interface Arrow extends Shift {
+interface Arrow extends Shift {
   tone: Tone;
   label?: string;
 }

@@ -15,7 +15,7 @@ import { ask, command, openRun } from './worker';
 
 // Each action resolves once its effect is on screen, and none rejects: a failure becomes a notice.
 
-export interface OpenOptions {
+interface OpenOptions {
   /** By default, the present settings as far as they suit the circuit. */
   settings?: Settings;
   at?: number;
@@ -110,7 +110,7 @@ export function fetchDetail(from: number, to: number): Promise<Detail | null> {
   return ask((runner) => runner.detail(Math.max(0, Math.floor(from)), Math.ceil(to))).catch(() => null);
 }
 
-export type ApplyFrom = 'start' | 'here';
+type ApplyFrom = 'start' | 'here';
 
 let wanted: { settings: Settings; from: ApplyFrom } | null = null;
 let applying: Promise<void> | null = null;

@@ -72,7 +72,7 @@ function refresh(): Promise<void> {
   return shown;
 }
 
-export interface RunRequest extends Omit<Opening, 'speed'> {
+interface RunRequest extends Omit<Opening, 'speed'> {
   source: CircuitSource;
   problem: Problem;
 }

@@ -53,7 +53,7 @@ export async function recallLocalRun(id: string): Promise<SharedRun | undefined>
 }
 
 /** Where the last visit left off. */
-export interface LastVisit {
+interface LastVisit {
   fragment: string;
   circuitName: string;
 }

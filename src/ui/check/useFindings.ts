@@ -12,7 +12,7 @@ import { afterPause, wasCancelled } from '../../state/workers';
 
 const TYPING_PAUSE_MS = 150;
 
-export interface Checked {
+interface Checked {
   findings?: Findings;
   error?: { message: string; line?: number };
   isBusy: boolean;

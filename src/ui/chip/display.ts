@@ -10,10 +10,10 @@ import type { Stage, StageOptions } from '../../render/chip/stage';
 import { cellPitch } from '../../render/chip/viewport';
 
 /** Where the picture goes and how it looks. */
-export type Setting = Omit<StageOptions, 'positions'> & { clusters?: Float32Array | null; paintHeat?: HeatPainter };
+type Setting = Omit<StageOptions, 'positions'> & { clusters?: Float32Array | null; paintHeat?: HeatPainter };
 
 /** What the picture is of. */
-export interface Subject {
+interface Subject {
   problem: Problem;
   placement: Placement;
   positions?: Float64Array;

@@ -8,6 +8,7 @@ import { runsByEntrant } from '../../lab/compare/results';
 import type { RaceResults } from '../../lab/compare/results';
 import { describeRecipe } from '../../lab/settingsWords';
 import type { CircuitSource } from '../../lab/source';
+import { describeSeeds, seedsFrom } from '../../lab/sweep/plan';
 import type { SweepResults } from '../../lab/sweep/results';
 import { formatWhole } from '../../render/format';
 import { useSweep } from '../../state/experiments/sweep';
@@ -26,10 +27,6 @@ async function problemFor(source: CircuitSource): Promise<Problem> {
   return problem;
 }
 
-function describeSeeds(first: number, count: number): string {
-  return count === 1 ? `seed ${first}` : `${count} seeds from ${first}`;
-}
-
 /** A chart's note says what its bands and dots are, so it must leave the page with it. */
 function chartsJob(charts: RunChart[], caption: string): ChartsJob {
   const named = charts.map(({ spec, note }) => [
@@ -46,7 +43,7 @@ export function RaceOffers({ results }: { results: RaceResults }): ReactNode {
   const names = namesOf(plan);
   const firstRuns = runsByEntrant(results).map(([first]) => first);
   const recipes = plan.entrants.map(({ settings }, lane) => `${names[lane]}: ${describeRecipe(settings)}`);
-  const terms = `${formatWhole(firstRuns[0].moves)} moves each, ${describeSeeds(plan.seed, plan.seeds)}`;
+  const terms = `${formatWhole(firstRuns[0].moves)} moves each, ${describeSeeds(seedsFrom(plan.seed, plan.seeds))}`;
   const job = chartsJob(raceCharts(results), [circuit, ...recipes, terms].join(' · '));
   const lanes: RaceJob['lanes'] = firstRuns.map((record, lane) => ({ name: names[lane], record }));
   const animation =
@@ -72,7 +69,7 @@ export function SweepOffers({ results }: { results: SweepResults }): ReactNode {
   const { source, circuit, plan, runs } = results;
   const look = useChipView((view) => view.look);
   const cut = useSweep((sweep) => sweep.look);
-  const caption = `${circuit} · a sweep of ${describeRecipe(plan.settings)}, ${describeSeeds(plan.seeds[0], plan.seeds.length)}`;
+  const caption = `${circuit} · a sweep of ${describeRecipe(plan.settings)}, ${describeSeeds(plan.seeds)}`;
   const job = useMemo(() => chartsJob(sweepCharts(results, cut), caption), [results, cut, caption]);
   return (
     <BesideCharts circuit={circuit} job={job}>

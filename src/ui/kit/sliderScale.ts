@@ -1,7 +1,7 @@
 import { clamp, significant } from '../../engine/maths';
 
 /** `nearOne` suits a cooling rate: 0.9, 0.99 and 0.999 are evenly spaced. */
-export type SliderScale = 'linear' | 'log' | 'nearOne';
+type SliderScale = 'linear' | 'log' | 'nearOne';
 
 export interface SliderTrack {
   /** The slider's two ends. */

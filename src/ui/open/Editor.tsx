@@ -18,6 +18,7 @@ import { Field } from '../kit/Field';
 import { draftOf, SAMPLES } from './drafts';
 import { goToLine, LinedText } from './LinedText';
 import { Warnings } from './ProblemFacts';
+import './editor.css';
 
 const TYPING_PAUSE_MS = 300;
 

@@ -12,6 +12,7 @@ import { draftOf } from './drafts';
 import { SiteTable } from './SiteTable';
 import { TileSetting } from './TileSetting';
 import './facts.css';
+import './setback.css';
 
 const TITLES = { missing: 'Waiting for more files', choice: 'Which design?', capacity: 'The design does not fit' };
 

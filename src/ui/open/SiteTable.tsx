@@ -1,9 +1,7 @@
 import type { ReactNode } from 'react';
 import type { SiteUse } from '../../formats/input';
+import { typeLabel } from '../../render/chip/key';
 import { formatPercent, formatWhole } from '../../render/format';
-
-/** Libraries put their name before every cell's, which leaves no room for the cell's own. */
-const shortName = (type: string): string => type.replace(/^.+__(?=.)/, '');
 
 /** For each type of site, how many the circuit needs of those that there are. Types that are short come first. */
 export function SiteTable({ table }: { table: SiteUse[] }): ReactNode {
@@ -25,7 +23,7 @@ export function SiteTable({ table }: { table: SiteUse[] }): ReactNode {
           {used.map((row) => (
             <tr key={row.type} className={isShort(row) ? 'hot' : undefined}>
               <th scope="row" title={row.type}>
-                {shortName(row.type)}
+                {typeLabel(row.type)}
               </th>
               <td className="numeric">{formatWhole(row.needed)}</td>
               <td className="numeric">{formatWhole(row.present)}</td>
@@ -40,7 +38,7 @@ export function SiteTable({ table }: { table: SiteUse[] }): ReactNode {
       </table>
       {unused.length > 0 && (
         <p className="help">
-          Unused: {unused.map(({ type, present }) => `${shortName(type)} (${formatWhole(present)})`).join(', ')}.
+          Unused: {unused.map(({ type, present }) => `${typeLabel(type)} (${formatWhole(present)})`).join(', ')}.
         </p>
       )}
     </>

@@ -9,7 +9,7 @@ import type { RecipeKey } from '../../engine/recipe/fields';
 import type { Settings } from '../../engine/recipe/settings';
 import { describeRecipe } from '../../lab/settingsWords';
 import { effectIn, variedKeys } from '../../lab/sweep/jobs';
-import { dimensionOf, MOST_RUNS, seedsFrom, usualWinners } from '../../lab/sweep/plan';
+import { areCounted, dimensionOf, MOST_RUNS, seedsFrom, usualWinners } from '../../lab/sweep/plan';
 import type { Dimension, SweepPlan } from '../../lab/sweep/plan';
 import { suggestedValues } from '../../lab/sweep/suggestions';
 import { RecipeDialog } from '../experiment/RecipeDialog';
@@ -32,7 +32,6 @@ const resolve = (worker: Remote<TrialsWorker>, settings: Settings): ReturnType<T
 
 function SeedControls({ plan, onChange }: FormProps): ReactNode {
   const { seeds, winners } = plan;
-  const isCounted = seedsFrom(seeds[0], seeds.length).every((seed, i) => seed === seeds[i]);
   const goWithWinners = (isOn: boolean): void =>
     onChange({
       ...plan,
@@ -43,7 +42,7 @@ function SeedControls({ plan, onChange }: FormProps): ReactNode {
     <>
       <NumberBox
         label="Seeds"
-        help={isCounted ? undefined : `Now ${seeds.join(', ')}.`}
+        help={areCounted(seeds) ? undefined : `Now ${seeds.join(', ')}.`}
         value={seeds.length}
         min={1}
         max={MOST_RUNS}

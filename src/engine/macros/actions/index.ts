@@ -9,7 +9,7 @@ import { shuffle } from './shuffle';
 import { swap } from './swap';
 import { trade } from './trade';
 
-export interface ActionInfo {
+interface ActionInfo {
   label: string;
   help: string;
   /** It is drawn only when one of these is free to move. */

@@ -2,7 +2,7 @@ import { lesserWhole } from './branchless';
 import type { Peaks } from './peaks';
 import { snap } from './rounding';
 
-export interface TrackPlan {
+interface TrackPlan {
   /** Rows for horizontal wires, columns for vertical ones. */
   lines: number;
   /** Cells along a line. */

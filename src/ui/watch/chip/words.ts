@@ -1,6 +1,7 @@
 import { NodeKind, ORIENTATIONS } from '../../../engine/macros/problem';
 import { netCount } from '../../../engine/nets';
 import type { Placement, Problem } from '../../../engine/problem';
+import { circuitCounts } from '../../../formats/facts';
 import { plural } from '../../../formats/wording';
 import { typeLabel } from '../../../render/chip/key';
 import { isLattice } from '../../../render/chip/viewport';
@@ -49,8 +50,8 @@ function contents(problem: Problem): string {
     return `${plural(macros, 'macro')}, ${plural(clusters, 'cluster')} and ${plural(ports, 'port')} on a canvas of ${size}`;
   }
   const { kind, width, height, siteType } = problem.chip;
-  const pads = problem.isPad.reduce((sum, isPad) => sum + isPad, 0);
-  const nodes = plural(problem.nodeNames.length - pads, 'cell') + (pads > 0 ? ` and ${plural(pads, 'pad')}` : '');
+  const { cells, pads } = circuitCounts(problem);
+  const nodes = plural(cells, 'cell') + (pads > 0 ? ` and ${plural(pads, 'pad')}` : '');
   if (kind === 'fabric') return `${nodes} on a fabric of ${plural(siteType.length - pads, 'slot')}`;
   return `${nodes} on ${plural(width, 'column')} and ${plural(height, 'row')}`;
 }
