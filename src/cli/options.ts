@@ -82,10 +82,14 @@ export function settingsFrom(options: RecipeOptions, base = DEFAULT_SETTINGS): S
   const file = options.recipe ? readRecipe(options.recipe) : undefined;
   const preset = options.preset ?? file?.preset;
   const settings = preset ? { preset, seed: base.seed, overrides: {} } : base;
-  const { seed = settings.seed, ...fromFile } = file?.values ?? {};
+  const { seed = settings.seed, 'cooling.steps': steps, ...others } = file?.values ?? {};
+  // First, so that it is the one to give way if --set then changes α or the end temperature.
+  const fromFile = { ...(steps !== undefined && { 'cooling.steps': steps }), ...others };
   const flags = (['seed', 'moves'] as const).flatMap((key) =>
     options[key] === undefined ? [] : `${key}=${options[key]}`,
   );
+  // In a recipe, 0 moves means as many as the schedule takes.
+  if (options.moves?.trim() && Number(options.moves) === 0) flags.push('algorithm=none');
   return parseAssignments([...(options.set ?? []), ...flags]).reduce<Settings>(
     (sum, [key, value]) => withOverride(sum, key, value),
     { ...settings, seed: seed as number, overrides: { ...settings.overrides, ...fromFile } },

@@ -15,6 +15,7 @@ import { encodeLink } from '../lab/links/link';
 import { replayDifference } from '../lab/links/replay';
 import { resultOf, startRun } from '../lab/record';
 import type { RunRecord } from '../lab/record';
+import { optimumOf } from '../render/costWords';
 import { formatCost, formatDuration, formatPercent, formatWhole } from '../render/format';
 import { loadInputs, printWarnings, takeInputs } from './inputs';
 import type { Inputs } from './inputs';
@@ -55,13 +56,12 @@ function summary(run: Run, seconds: number): string {
   const { initialCost, model, problem, recipe } = run;
   const { accepted, uphill } = countOutcomes(run.outcomes());
   const change = initialCost > 0 ? model.cost / initialCost - 1 : 0;
-  const { optimum } = problem;
-  const comparable = optimum && recipe.cost === 'hpwl' && recipe.rowPitch === 1;
+  const optimum = optimumOf(problem, recipe);
   const terms = Object.entries(termsOf(run)).map(([name, value]) => `${name} ${formatCost(value)}`);
   return [
     `Start    ${formatCost(initialCost)}`,
     `Result   ${formatCost(model.cost)} (${formatPercent(Math.abs(change))} ${change > 0 ? 'higher' : 'lower'})`,
-    ...(comparable
+    ...(optimum
       ? [`Optimum  ${formatCost(optimum)} (the result is ${formatPercent(model.cost / optimum - 1)} above)`]
       : []),
     `Terms    ${terms.join(', ')}`,

@@ -152,6 +152,7 @@ async function sweep(paths: string[], options: SweepOptions): Promise<void> {
   );
   folder?.sumUp(results, shard);
 
+  if (results.runs.length > 0 || refusals.length === 0) console.log(options.json ? asJson(results) : describe(results));
   if (isInterrupted) {
     console.error(
       `stopped after ${plural(results.runs.length, 'run')}${folder ? '; repeat the command to resume' : ''}`,
@@ -159,7 +160,6 @@ async function sweep(paths: string[], options: SweepOptions): Promise<void> {
   } else if (refusals.length > 0) {
     throw new InputError(`${plural(refusals.length, 'run')} could not start, such as ${refusals.sort()[0]}`);
   }
-  console.log(options.json ? asJson(results) : describe(results));
 }
 
 export function addSweepCommand(program: Command): void {

@@ -56,9 +56,19 @@ function enterStep(cooler: Cooler, recipe: Recipe, costPerNet: number): void {
       : cooler.phase === 'quench' && cooler.step >= cooler.quenchFrom + cooling.quenchSteps;
   if (spent) cooler.phase = 'done';
   if (cooler.phase === 'quench') cooler.temperature = 0;
-  const end =
-    cooler.phase === 'greedy' ? (cooler.step + 1) * recipe.greedy.candidates : movesBefore(recipe, cooler.step + 1);
-  cooler.stepEnd = Math.min(Math.max(end, cooler.scheduled + 1), recipe.moves || Infinity);
+  cooler.stepEnd = Math.min(
+    Math.max(stepEnd(cooler, recipe, costPerNet), cooler.scheduled + 1),
+    recipe.moves || Infinity,
+  );
+}
+
+function stepEnd(cooler: Cooler, recipe: Recipe, costPerNet: number): number {
+  const { cooling, moves } = recipe;
+  if (cooler.phase === 'greedy') return (cooler.step + 1) * recipe.greedy.candidates;
+  if (moves === 0 || !SCHEDULES[cooling.kind].stepsLeft) return movesBefore(recipe, cooler.step + 1);
+  // A schedule that ends on a test shares the moves that remain among the steps that seem to.
+  const steps = cooler.phase === 'anneal' ? stepsLeft(cooler, recipe, costPerNet) + cooling.quenchSteps : 1;
+  return cooler.scheduled + Math.round((moves - cooler.scheduled) / steps);
 }
 
 function stepsLeft(cooler: Cooler, { cooling }: Recipe, costPerNet: number): number {

@@ -14,7 +14,12 @@ export interface NetDraft {
   weight?: number;
 }
 
-const WEIGHT_STEPS = 1024;
+export const WEIGHT_STEPS = 1024;
+
+/** The nearest weight that keeps sums exact. Only 0 becomes 0. */
+export function roundedWeight(weight: number): number {
+  return Math.max(Math.sign(weight), Math.round(weight * WEIGHT_STEPS)) / WEIGHT_STEPS;
+}
 
 /** Packs nets for a site problem. It drops repeated nodes, and nets left with fewer than two. */
 export function packNets(drafts: Iterable<NetDraft>): Nets {
@@ -27,7 +32,7 @@ export function packNets(drafts: Iterable<NetDraft>): Nets {
     if (distinct.size < 2) continue;
     for (const member of distinct) node.push(member);
     start.push(node.length);
-    weight.push(Math.round((draft.weight ?? 1) * WEIGHT_STEPS) / WEIGHT_STEPS);
+    weight.push(roundedWeight(draft.weight ?? 1));
     names.push(draft.name);
   }
   return { start: Int32Array.from(start), node: Int32Array.from(node), weight: Float64Array.from(weight), names };

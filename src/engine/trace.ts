@@ -1,7 +1,7 @@
 import { emptyTally } from './tally';
 import type { Tally } from './tally';
 
-export type Phase = 'greedy' | 'anneal' | 'quench' | 'held';
+type Phase = 'greedy' | 'anneal' | 'quench' | 'held';
 
 /** Where a run stood at the end of a row. */
 export interface Reading {

@@ -1,9 +1,11 @@
 import type { Page } from '@playwright/test';
 import { gzipSync } from 'fflate';
+import { readdirSync } from 'node:fs';
 import expected from '../cases/expected.json' with { type: 'json' };
 import { FABRIC, gates, GRID, PINS, SAMPLES } from '../formats/samples';
 import {
   button,
+  choose,
   chooseFromMenu,
   cli,
   expect,
@@ -47,6 +49,33 @@ test('a dropped file shows its facts and anneals as on the command line; pasted 
   await expect(card).toBeHidden();
   await send(page, 'paste', 'a b\nb c\n');
   await expectCells(page, 3);
+});
+
+test('each good case opens with its number of cells', async ({ page }) => {
+  await openPage(page);
+  const good = Object.entries<any>(expected).filter(([, wanted]) => !wanted.error && !wanted.orError);
+  for (const [name, { open, cells }] of good) {
+    const files: string[] = open[0] === 'd.aux' ? readdirSync(`test/cases/${name}`) : open;
+    const before = page.url();
+    await openFiles(
+      page,
+      files.map((file) => `test/cases/${name}/${file}`),
+    );
+    await expect(page, name).not.toHaveURL(before);
+    await expectCells(page, cells);
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  }
+});
+
+test('a setting changed while a circuit is being prepared applies to that circuit', async ({ page }) => {
+  await openPage(page);
+  const chain = Array.from({ length: 39_999 }, (_, cell) => `2 ${cell} ${cell + 1}\n`).join('');
+  await openFiles(page, [{ name: 'chain.txt', text: `40000 39999 210 210\n${chain}` }]);
+  await page.getByText('Preparing the run').waitFor({ state: 'attached' });
+  await choose(page, 'Preset', 'textbook');
+  await expectCells(page, 40_000);
+  await finish(page);
+  expect(await runFigure(page, 'moves')).toBe(2000);
 });
 
 test('each bad case is reported at its line, and leaves the run alone', async ({ page }) => {

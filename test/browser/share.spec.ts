@@ -205,3 +205,14 @@ test('hosted files are fetched only once the user agrees, and without credential
   expect(requests).toEqual([{ cookie: undefined, referer: undefined }]);
   host.close();
 });
+
+test('a link to the run that is on screen waits at move 0 all the same', async ({ page }) => {
+  const { link } = cli('run', 'example:mesh', '--preset', 'textbook');
+  await openPage(page);
+  await choose(page, 'Preset', 'textbook');
+  await expect(page).toHaveURL((address) => decodeLink(address.href).record.settings.preset === 'textbook');
+  await finish(page);
+  await showTab(page, 'Check');
+  await page.goto(`./${link}`);
+  await expectState(page, 'ready');
+});

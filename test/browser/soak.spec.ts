@@ -1,4 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
+import { scoreMacros } from '../../src/engine/macros/score';
 import { siteCost } from '../../src/engine/measure';
 import { Random, Stream } from '../../src/engine/random';
 import { decodeLink } from '../../src/lab/links/link';
@@ -21,13 +22,17 @@ import {
 /** `ANNEAL_SOAK=10` walks ten times as far, on another seed, and makes 200 runs. */
 const LENGTH = Number(process.env.ANNEAL_SOAK ?? 1);
 const GRID = { name: 'five.txt', text: '5 3 3 3\n3 0 1 2\n2 2 3\n3 1 3 4\n' };
+const MACROS = ['netlist.pb.txt', 'd.plc'].map((name) => `test/cases/ct-metadata-flip-weight/${name}`);
 
 test.setTimeout(LENGTH * 180_000);
 test.use({ actionTimeout: 30_000 });
 
 /** The work may end by itself at any moment, so its button is pressed only if it is still there. */
 function interrupt(page: Page, name: 'Pause' | 'Cancel') {
-  return button(page, name).evaluateAll((buttons: HTMLElement[]) => buttons[0]?.click());
+  return button(page, name).evaluateAll(
+    (buttons: HTMLElement[], wanted) => buttons.find((found) => found.textContent.trim() === wanted)?.click(),
+    name,
+  );
 }
 
 async function standStill(page: Page) {
@@ -44,8 +49,12 @@ async function expectFreshCost(page: Page) {
     const replayed = startRun(problem, record);
     replayed.advance(await runFigure(page, 'moves'));
     const placement = replayed.model.placement();
-    if (problem.model !== 'sites' || placement.model !== 'sites') throw new Error('the walk opens only site problems');
-    expect(await runFigure(page, 'cost')).toBe(siteCost(problem, placement, replayed.recipe));
+    const shown = await runFigure(page, 'cost');
+    if (problem.model === 'sites' && placement.model === 'sites') {
+      expect(shown).toBe(siteCost(problem, placement, replayed.recipe));
+    } else if (problem.model === 'macros' && placement.model === 'macros') {
+      expect(shown).toBeCloseTo(scoreMacros(problem, placement, replayed.recipe.softShape).cost, 6);
+    }
   }).toPass({ timeout: 30_000 });
   await expect(run(page)).not.toContainText(/NaN|undefined|Infinity/);
   await expect(page.getByRole('alert')).toHaveCount(0);
@@ -68,8 +77,8 @@ function actionsOn(page: Page, random: Random): Record<string, () => Promise<unk
   }
   return {
     async open() {
-      if (random.below(2)) {
-        await openFiles(page, [GRID], 5);
+      if (random.below(3)) {
+        await (random.below(2) ? openFiles(page, [GRID], 5) : openFiles(page, MACROS, 2));
         return page
           .getByRole('complementary', { name: 'Opening files' })
           .getByRole('button', { name: 'Close' })
@@ -95,7 +104,10 @@ function actionsOn(page: Page, random: Random): Record<string, () => Promise<unk
         return cooling.selectOption(anyOf('linear', 'adaptive', 'vpr'));
       await choose(page, 'Algorithm', anyOf('anneal', 'hybrid', 'greedy'));
     },
-    preset: () => choose(page, 'Preset', anyOf('textbook', 'fpga-anneal', 'fpga-hybrid')),
+    async preset() {
+      const isMacros = (await page.locator('option[value=macro]').count()) > 0;
+      await choose(page, 'Preset', isMacros ? 'macro' : anyOf('textbook', 'fpga-anneal', 'fpga-hybrid'));
+    },
     undo: () => key('Control+z'),
     async tabs() {
       await showTab(page, anyOf('Compare', 'Sweep', 'Check'));
@@ -124,6 +136,8 @@ test('a random walk through the page raises no error, and never shows a cost tha
     for (const [name, act] of shuffled.map(({ action }) => action)) {
       await test.step(`round ${round}: ${name}`, async () => {
         await act();
+        // Now and then the next action meets a run that is playing.
+        if (name !== 'open' && random.below(3) === 0) return;
         await standStill(page);
         await expectFreshCost(page);
       });

@@ -36,8 +36,22 @@ test('the recipe and the link that a run prints both replay it, and another seed
   writeFileSync(file, JSON.stringify(first.recipe));
   const same = { placementHash: first.placementHash, recipe: first.recipe, accepted: first.accepted };
   expect(json('run', 'example:mesh', '--recipe', file)).toMatchObject(same);
+  const faster = ['--set', 'cooling.alpha=0.5', '--seed', '5'];
+  expect(json('run', 'example:mesh', '--recipe', file, ...faster).moves).toBe(
+    json('run', 'example:mesh', '--preset', 'course', ...faster).moves,
+  );
   expect(json('run', first.link)).toMatchObject(same);
   expect(json('run', first.link, '--seed', '6').placementHash).not.toBe(first.placementHash);
+});
+
+test('no moves gives the start', () => {
+  const { moves, cost, initialCost } = json('run', grid, '--moves', '0');
+  expect([moves, cost]).toEqual([0, initialCost]);
+});
+
+test('a sweep prints the runs that finished, even if others could not start', () => {
+  const { status, stdout } = cli('sweep', grid, '--preset', 'textbook', '--vary', 'start=random,given', '--json');
+  expect([status, JSON.parse(stdout).runs.length]).toEqual([2, 1]);
 });
 
 test('a TILOS config with one value in each list is a recipe', () => {

@@ -40,6 +40,19 @@ test('far more steps than moves take no longer than the moves, and still end col
   expect(run.temperature / run.recipe.cooling.tEnd).toBeLessThan(1.1);
 });
 
+test('a fitted VPR schedule gets cold, and spends few moves in the quench', () => {
+  for (const preset of ['vpr', 'course', 'fpga-anneal'] as const) {
+    const { rows } = finished(mesh, preset, { 'cooling.kind': 'vpr', moves: 20_000 });
+    const lastWarm = rows.findLast((row) => row.phase === 'anneal')!;
+    expect(lastWarm.temperature).toBeLessThan(0.02);
+    expect(lastWarm.moves).toBeGreaterThan(18_000);
+  }
+});
+
+test('VPR cooling under a preset that cools after every move keeps about its budget', () => {
+  expect(finished(mesh, 'fpga-anneal', { 'cooling.kind': 'vpr' }).moves).toBeGreaterThan(8000);
+});
+
 test('fitting keeps the temperatures, or with per-move cooling the end temperature', () => {
   const [course, fitted] = [recipeOf(mesh, 'course').cooling, recipeOf(mesh, 'course', { moves: 5000 }).cooling];
   expect([fitted.t0, fitted.alpha, fitted.steps]).toEqual([course.t0, course.alpha, course.steps]);

@@ -126,6 +126,12 @@ describe('Bookshelf', () => {
     ]);
   });
 
+  test('says when it rounds a weight, and never rounds one to 0', async () => {
+    const problem = await read({ 'd.nodes': nodes, 'd.nets': nets, 'd.wts': 'u 9\nclk 0.0001\n' });
+    expect(problem.nets.weight[0]).toBe(1 / 1024);
+    expect(problem.warnings).toContainEqual(expect.stringMatching(/^d.wts:2: .*rounded/));
+  });
+
   test('names the file that is missing', () =>
     expect(read({ 'd.nodes': nodes })).rejects.toMatchObject({ obstacle: { kind: 'missing', need: ['d.nets'] } }));
 

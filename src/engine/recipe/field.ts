@@ -25,7 +25,7 @@ export interface NumberInfo extends Described {
   unit?: 'temperature' | 'length' | 'moves' | 'share';
 }
 
-export interface Option {
+interface Option {
   label: string;
   when?: Condition;
 }

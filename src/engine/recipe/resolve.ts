@@ -139,8 +139,13 @@ function resolveTemperatures(draft: Draft, afterGreedy: boolean): void {
   } else if (t0 > 0 && cooling.steps > 0) {
     cooling.alpha = Math.min(10, pow(Math.max(fall, 1e-12), 1 / cooling.steps));
   }
-  if (!('cooling.steps' in overrides))
-    cooling.steps = SCHEDULES[cooling.kind].stepsLeft?.(t0, costPerNet) ?? cooling.steps;
+  const forecast = SCHEDULES[cooling.kind].stepsLeft?.(t0, costPerNet);
+  if (forecast === undefined || 'cooling.steps' in overrides) return;
+  // Such a schedule takes a few dozen steps, so one move a step would end a preset's run at once.
+  if (cooling.movesPerStep === 1 && !('cooling.movesPerStep' in overrides)) {
+    cooling.movesPerStep = Math.ceil(cooling.steps / Math.max(1, forecast));
+  }
+  cooling.steps = forecast;
 }
 
 /** Gives the other schedules, and the shrinking window, rates that suit the number of steps. */

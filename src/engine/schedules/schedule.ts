@@ -1,7 +1,7 @@
 import type { Curve } from '../recipe/field';
 
 /** The numbers of a recipe's `cooling` that schedules read. */
-export interface Cooling {
+interface Cooling {
   t0: number;
   tEnd: number;
   steps: number;
@@ -14,7 +14,7 @@ export interface Cooling {
 }
 
 /** How the step that has just ended went. */
-export interface Feedback {
+interface Feedback {
   step: number;
   temperature: number;
   /** The share of recent moves that were accepted. */

@@ -3,7 +3,7 @@ import type { Schedule } from './schedule';
 
 const END_PER_NET = 0.005;
 /** The mean rate over a typical run, for forecasts. */
-const TYPICAL_ALPHA = 0.9;
+const TYPICAL_ALPHA = 0.93;
 
 /** Betz and Rose's schedule: it hurries while nearly every move, or nearly none, is accepted. */
 export const vpr: Schedule = {

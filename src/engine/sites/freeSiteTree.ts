@@ -2,7 +2,7 @@ import { listAt } from '../nets';
 import type { Lists } from '../nets';
 import type { Chip } from './problem';
 
-export type Distance = (dx: number, dy: number) => number;
+type Distance = (dx: number, dy: number) => number;
 export const manhattan: Distance = (dx, dy) => Math.abs(dx) + Math.abs(dy);
 export const squared: Distance = (dx, dy) => dx * dx + dy * dy;
 

@@ -1,3 +1,4 @@
+import { WEIGHT_STEPS } from '../nets';
 import type { Nets } from '../nets';
 import type { Wiring } from './wiring';
 
@@ -18,7 +19,7 @@ const SMALL_NET = 6;
 /** Beyond any index. Masking an index with it spares the compiler its overflow checks. */
 const INDEX = 0x3fffffff;
 /** A power of two, so sums stay exact. Multiplying whole numbers instead would add a branch, to check for −0. */
-const PER_WEIGHT = 1 / 1024;
+const PER_WEIGHT = 1 / WEIGHT_STEPS;
 
 /** The longest side of a chip whose x and y fit in one point. */
 export const PACKED_SIDE = 16_000;

@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/errors';
-import { packNets } from '../../engine/nets';
+import { packNets, roundedWeight } from '../../engine/nets';
 import { fpgaChip, FpgaType } from '../../engine/sites/chips';
 import type { SiteProblem } from '../../engine/sites/problem';
 import { checkCapacity, siteUse } from '../facts';
@@ -47,6 +47,13 @@ function netWeights(file: TextFile, nodes: Nodes, nets: BookshelfNet[], warnings
   if (wrong) {
     const reason = `the weight of net ${excerpt(wrong.name)} should be from 0 to ${grouped(HEAVIEST_NET)}`;
     throw new InputError(reason, file.name, wrong.line);
+  }
+  const rounded = weights.find(({ weight }) => roundedWeight(weight) !== weight);
+  if (rounded) {
+    const example = `${rounded.weight} counts as ${roundedWeight(rounded.weight)}`;
+    warnings.push(
+      `${file.name}:${rounded.line}: net weights are rounded to 1,024ths, so that costs stay exact; ${example}`,
+    );
   }
   return new Map(weights.map(({ name, weight }) => [name, weight]));
 }

@@ -80,17 +80,20 @@ function onChange(): void {
 /** Shows what the address says. The bare address plays the mesh, and a bad one leaves a working page. */
 export async function visitAddress(): Promise<void> {
   const { hash } = location;
+  // Only an entry that the page has been at before has a bookmark: a new link starts at its beginning.
+  const isReturn = history.state !== null;
   visits++;
   if (hash === '') {
     showPage({});
     await openMesh(!matchMedia('(prefers-reduced-motion: reduce)').matches);
-  } else if (!(await openLink(hash, true)) && !useRun.getState().run && visits === 1) {
+  } else if (!(await openLink(hash, isReturn)) && !useRun.getState().run && visits === 1) {
     await openMesh(false);
   }
   visits--;
   const { run } = useRun.getState();
   // A link stays in the address as it came, with its starting move, until something changes.
   written = run && hash !== '' ? describe(run) : null;
+  if (written && history.state === null) history.replaceState({ moves: 0 } satisfies Bookmark, '');
   writeAddress();
 }
 

@@ -11,7 +11,7 @@ import { loadProblem } from '../files/loading';
 import { notifyError } from '../notices';
 import { recallSettings, rememberSettings } from './settingsUndo';
 import { useRun } from './store';
-import { ask, command, openRun } from './worker';
+import { ask, awaitedCircuit, command, openRun } from './worker';
 
 // Each action resolves once its effect is on screen, and none rejects: a failure becomes a notice.
 
@@ -133,19 +133,20 @@ function changeSettings(settings: Settings, from?: ApplyFrom): Promise<void> {
     settings.seed === before.seed &&
     settings.preset === before.preset &&
     settings.overrides.start === before.overrides.start;
-  const midRun = run.frame.moves > 0 && !run.frame.done;
+  const midRun = !awaitedCircuit() && run.frame.moves > 0 && !run.frame.done;
   wanted = { settings, from: sameStart && midRun ? (from ?? (branching ? 'here' : 'start')) : 'start' };
   useRun.setState({ settings });
   return (applying ??= applyWanted());
 }
 
 async function applyWanted(): Promise<void> {
-  const play = useRun.getState().run!.frame.playing;
+  const play = !awaitedCircuit() && useRun.getState().run!.frame.playing;
   while (wanted) {
     const { settings, from } = wanted;
-    const { problem, record } = useRun.getState().run!;
+    const run = useRun.getState().run!;
+    const circuit = awaitedCircuit() ?? { source: run.record.source, problem: run.problem };
     wanted = null;
-    if (from === 'start') await openRun({ source: record.source, problem, settings, interventions: [], play });
+    if (from === 'start') await openRun({ ...circuit, settings, interventions: [], play });
     else
       await ask((runner) => runner.resolve(settings)).then(
         (recipe) => intervene({ kind: 'recipe', recipe, settings }),

@@ -25,6 +25,8 @@ let workerProblem: Problem | null = null;
 let current: CurrentRun | null = null;
 /** A run that the worker has opened, and whose first frame has not come yet. */
 let arriving: (Pick<CurrentRun, 'problem' | 'record' | 'info'> & { isRescued: boolean }) | null = null;
+/** The circuit of the newest run that has been asked for and is not on screen yet. */
+let awaited: Pick<RunRequest, 'source' | 'problem'> | null = null;
 let closedRows: TraceRow[] = [];
 let checkpoint: RunState | null = null;
 let deaths: number[] = [];
@@ -82,6 +84,7 @@ export async function openRun({ source, problem, ...opening }: RunRequest): Prom
   const { settings, interventions } = opening;
   const { speed } = useRun.getState();
   const known = problem === workerProblem && openings === 0;
+  const circuit = (awaited = { source, problem });
   openings++;
   useRun.setState({ status: 'loading', isPreparing: true, settings, branching: false });
   try {
@@ -98,7 +101,12 @@ export async function openRun({ source, problem, ...opening }: RunRequest): Prom
   } finally {
     useRun.setState({ isPreparing: --openings > 0 });
     if (workerProblem) await refresh();
+    if (awaited === circuit) awaited = null;
   }
+}
+
+export function awaitedCircuit(): typeof awaited {
+  return awaited;
 }
 
 /** At most one request for a frame is in flight. */

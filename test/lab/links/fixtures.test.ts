@@ -33,7 +33,7 @@ test.each(Object.entries(readFixtures()))(
   'the settings of %s still resolve to its recipe',
   async (_, { link, savedRun }) => {
     const shared = link ? decodeLink(link) : readSavedRun(readPaths([savedRun!])[0]);
-    const { source, settings, recipe } = recordOf(shared, filesOf({ 'hosted.txt': HOSTED_TEXT }));
+    const { source, settings, recipe } = recordToReplay(shared, filesOf({ 'hosted.txt': HOSTED_TEXT }));
     expect(resolveRecipe(await loadCircuit(source), settings)).toEqual(recipe);
   },
 );
