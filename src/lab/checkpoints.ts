@@ -1,7 +1,7 @@
 import type { Intervention } from '../engine/interventions';
 import type { Run, RunState } from '../engine/run';
 
-const MOST_BYTES = 48e6;
+const MOST_BYTES = 24e6;
 const FIRST_SPACING = 20_000;
 
 function bytesOf({ model, trace }: RunState): number {

@@ -20,7 +20,7 @@ import { pace } from './pacing';
 import type { Speed } from './pacing';
 
 /** A burst aims at this long, so that Pause and frames get in between. */
-const BURST_MS = 3;
+const BURST_MS = 5;
 /** A paced run that has fallen behind does not rush to catch up by more than this. */
 const MOST_CREDIT_SECONDS = 0.1;
 const SEND_CHECKPOINT_MS = 2000;

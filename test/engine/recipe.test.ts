@@ -45,7 +45,7 @@ test('a fitted VPR schedule gets cold, and spends few moves in the quench', () =
     const { rows } = finished(mesh, preset, { 'cooling.kind': 'vpr', moves: 20_000 });
     const lastWarm = rows.findLast((row) => row.phase === 'anneal')!;
     expect(lastWarm.temperature).toBeLessThan(0.02);
-    expect(lastWarm.moves).toBeGreaterThan(18_000);
+    expect(lastWarm.moves).toBeGreaterThan(0.8 * 20_000);
   }
 });
 

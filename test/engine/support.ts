@@ -30,16 +30,23 @@ export function gridProblem(columns: number, rows: number, cells: number, nets: 
   };
 }
 
-/** Three types of site with gaps, some fixed nodes, weighted nets of 2 to 20 pins; `wide` has a fabric's coordinates. */
-export function typedProblem(seed: number, wide: boolean): SiteProblem {
+/** Each size of chip keeps its boxes in another way. The small one uses the last bit of a mask. */
+const SIZES = { small: [1, 1], medium: [1300, 7], wide: [46_000, 27_200] };
+
+/** Three types of site with gaps, some fixed nodes, and weighted nets of 2 to 20 pins. */
+function typedProblem(seed: number, size: keyof typeof SIZES): SiteProblem {
   const random = new Random(seed, 9);
   const types = [unitSite('A'), unitSite('B'), unitSite('C', true)];
   const chip = latticeChip('grid', 5 + random.below(8), 5 + random.below(6), types, () => (random.below(7) % 4) - 1);
-  if (wide) {
-    Object.assign(chip, { scale: 1000, width: chip.width * 46_000, height: chip.height * 27_200 });
-    chip.siteX = chip.siteX.map((x) => x * 46_000 + random.below(9000));
-    chip.siteY = chip.siteY.map((y) => y * 27_200);
-  }
+  const [across, down] = SIZES[size];
+  const margin = size === 'small' ? 32 - chip.width : 0;
+  chip.siteX = chip.siteX.map((x) => margin + x * across + random.below(across >> 2));
+  chip.siteY = chip.siteY.map((y) => y * down);
+  Object.assign(chip, {
+    scale: size === 'wide' ? 1000 : 1,
+    width: margin + chip.width * across,
+    height: chip.height * down,
+  });
   const sites = random.shuffle(Int32Array.from(chip.siteType.keys()));
   const used = sites.slice(0, Math.ceil(sites.length * (0.4 + 0.6 * random.unit())));
   const drafts = Array.from(used, (_, net) => ({
@@ -56,7 +63,9 @@ export function typedProblem(seed: number, wide: boolean): SiteProblem {
   };
 }
 
-export const anyProblem = fc.tuple(fc.nat(), fc.boolean()).map(([seed, wide]) => typedProblem(seed, wide));
+export const anyProblem = fc
+  .tuple(fc.nat(), fc.constantFrom('small', 'medium', 'wide'))
+  .map(([seed, size]) => typedProblem(seed, size));
 
 export const settingsOf = (preset: PresetName, values: Values = {}) =>
   withOverrides({ preset, seed: 1, overrides: {} }, values);

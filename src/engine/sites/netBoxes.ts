@@ -1,6 +1,6 @@
 import { WEIGHT_STEPS } from '../nets';
 import type { Nets } from '../nets';
-import type { Wiring } from './wiring';
+import type { Boxes, Wiring } from './wiring';
 
 // A box is a record of whole numbers, followed by the points of its pins. For its near and far sides it holds the two
 // outermost pins, so the box without any one pin is known at once, and a move is priced in constant time whatever the
@@ -15,9 +15,9 @@ const END = 7;
 const PINS = 8;
 
 /** Up to this size, measuring a net afresh beats the branches that would avoid it. */
-const SMALL_NET = 6;
-/** Beyond any index. Masking an index with it spares the compiler its overflow checks. */
-const INDEX = 0x3fffffff;
+const RESCANNED_PINS = 4;
+/** The largest whole number that Chromium never allocates. Masking an index with it also spares overflow checks. */
+const SMALL = 0x3fffffff;
 /** A power of two, so sums stay exact. Multiplying whole numbers instead would add a branch, to check for −0. */
 const PER_WEIGHT = 1 / WEIGHT_STEPS;
 
@@ -25,12 +25,11 @@ const PER_WEIGHT = 1 / WEIGHT_STEPS;
 export const PACKED_SIDE = 16_000;
 
 /**
- * The boxes round the nets of four or more pins. A point is x + 65,536·y where the chip allows it, and both axes are
+ * The boxes round the nets of four or more pins. A point is x + 32,768·y where the chip allows it, and both axes are
  * then done at once, which is half as fast again; a larger chip has one of these for each axis. The top bit of each lane
  * is kept free, to catch a borrow. Nothing in the inner loops branches: a misprediction costs more than a whole box.
  */
-export class NetBoxes {
-  /** The result of `price`. A field, as a returned double would be allocated. */
+export class NetBoxes implements Boxes {
   change = NaN;
   private readonly boxes: Int32Array;
   private readonly start: Int32Array;
@@ -42,8 +41,8 @@ export class NetBoxes {
   constructor(
     nets: Nets,
     { boxNets, boxesOfNode }: Wiring,
-    /** The bits of a coordinate: 15 with two lanes, or 31 with one. */
-    private readonly bits: 15 | 31,
+    /** The bits of a coordinate: 14 with two lanes, or 29 with one. */
+    private readonly bits: 14 | 29,
     private readonly rowPitch: number,
   ) {
     this.start = boxesOfNode.start;
@@ -65,7 +64,6 @@ export class NetBoxes {
     }
   }
 
-  /** Takes every node's point, and returns the length of all the boxes. */
   measure(pointOf: (node: number) => number): number {
     const { boxes, start } = this;
     const guards = this.guards();
@@ -75,20 +73,20 @@ export class NetBoxes {
     let total = 0;
     for (let box = 0; box < boxes.length; box = boxes[box + END]) {
       this.scan(boxes, box, guards);
-      total += boxes[box + WEIGHT] * PER_WEIGHT * this.length((boxes[box + FAR] ^ ~guards) - boxes[box + NEAR]);
+      total +=
+        boxes[box + WEIGHT] * PER_WEIGHT * this.length((boxes[box + FAR] ^ (guards ^ SMALL)) - boxes[box + NEAR]);
     }
     return total;
   }
 
-  /** Sets `change` to what moving a node would add, with `other`, unless negative, going the opposite way. */
   price(node: number, other: number, from: number, to: number): void {
     const { boxes, boxOfPin, start } = this;
     const guards = this.guards();
-    if (++this.stamp === INDEX) this.clearStamps();
+    if (++this.stamp === SMALL) this.clearStamps();
     const { stamp } = this;
     let change = 0;
     for (let i = start[node], end = start[node + 1]; i < end; i++) {
-      const box = boxOfPin[i] & INDEX;
+      const box = boxOfPin[i] & SMALL;
       const growth = this.growth(boxes, box, from | 0, to | 0, guards);
       boxes[box + STAMP] = stamp;
       boxes[box + CHANGE] = growth;
@@ -96,7 +94,7 @@ export class NetBoxes {
     }
     if (other >= 0) {
       for (let i = start[other], end = start[other + 1]; i < end; i++) {
-        const box = boxOfPin[i] & INDEX;
+        const box = boxOfPin[i] & SMALL;
         const shared = ((boxes[box + STAMP] ^ stamp) - 1) >> 31;
         const growth = this.growth(boxes, box, to | 0, from | 0, guards);
         change += boxes[box + WEIGHT] * PER_WEIGHT * ((growth & ~shared) - (boxes[box + CHANGE] & shared));
@@ -109,26 +107,27 @@ export class NetBoxes {
     const { boxes, boxOfPin, slotOfPin } = this;
     const guards = this.guards();
     for (let i = this.start[node], end = this.start[node + 1]; i < end; i++) {
-      const box = boxOfPin[i] & INDEX;
+      const box = boxOfPin[i] & SMALL;
       boxes[slotOfPin[i]] = to;
-      if (boxes[box + END] - box <= PINS + SMALL_NET) {
+      if (boxes[box + END] - box <= PINS + RESCANNED_PINS) {
         this.scan(boxes, box, guards);
       } else {
         if (this.revise(boxes, box + NEAR, from | 0, to | 0, guards)) this.scanSide(box, NEAR, 0);
-        if (this.revise(boxes, box + FAR, from ^ ~guards, to ^ ~guards, guards)) this.scanSide(box, FAR, ~guards);
+        if (this.revise(boxes, box + FAR, from ^ (guards ^ SMALL), to ^ (guards ^ SMALL), guards))
+          this.scanSide(box, FAR, guards ^ SMALL);
       }
     }
   }
 
-  /** Writes the near and far corners of a node's boxes, taken without it, while there is room. Returns the new count. */
   cornersWithout(node: number, point: number, corners: Int32Array, count: number): number {
     const { boxes, boxOfPin } = this;
     const guards = this.guards();
     let next = count;
     for (let i = this.start[node], end = this.start[node + 1]; i < end && next + 2 <= corners.length; i++) {
-      const box = boxOfPin[i] & INDEX;
+      const box = boxOfPin[i] & SMALL;
       corners[next++] = boxes[box + NEAR] + this.above(boxes[box + NEAR + 1], point, guards);
-      corners[next++] = (boxes[box + FAR] + this.above(boxes[box + FAR + 1], point ^ ~guards, guards)) ^ ~guards;
+      corners[next++] =
+        (boxes[box + FAR] + this.above(boxes[box + FAR + 1], point ^ (guards ^ SMALL), guards)) ^ (guards ^ SMALL);
     }
     return next;
   }
@@ -136,7 +135,7 @@ export class NetBoxes {
   // The helpers are methods, as a call to a module's function is checked each time, even when it is inlined.
 
   private guards(): number {
-    return (1 << this.bits) | (1 << 31);
+    return (1 << this.bits) | (1 << 29);
   }
 
   /** max(a − b, 0) in each lane. */
@@ -150,31 +149,31 @@ export class NetBoxes {
   private length(lanes: number): number {
     const unused = 31 - this.bits;
     const first = (lanes << unused) >> unused;
-    return (first + Math.imul(this.rowPitch, (lanes - first) >> 16)) | 0;
+    return (first + Math.imul(this.rowPitch, (lanes - first) >> 15)) | 0;
   }
 
   /** Each side first draws in to where it would be without the pin, then reaches out to the pin's new point. */
   private growth(boxes: Int32Array, box: number, from: number, to: number, guards: number): number {
     const nearIn = this.above(boxes[box + NEAR + 1], from, guards);
-    const farIn = this.above(boxes[box + FAR + 1], from ^ ~guards, guards);
+    const farIn = this.above(boxes[box + FAR + 1], from ^ (guards ^ SMALL), guards);
     const nearOut = this.above((boxes[box + NEAR] + nearIn) | 0, to, guards);
-    const farOut = this.above((boxes[box + FAR] + farIn) | 0, to ^ ~guards, guards);
+    const farOut = this.above((boxes[box + FAR] + farIn) | 0, to ^ (guards ^ SMALL), guards);
     return this.length((nearOut + farOut - nearIn - farIn) | 0);
   }
 
   private scan(boxes: Int32Array, box: number, guards: number): void {
     let near = boxes[box + PINS];
-    let far = near ^ ~guards;
-    let nextNear = ~guards;
-    let nextFar = ~guards;
+    let far = near ^ (guards ^ SMALL);
+    let nextNear = guards ^ SMALL;
+    let nextFar = guards ^ SMALL;
     for (let slot = box + PINS + 1, end = boxes[box + END]; slot < end; slot++) {
       const point = boxes[slot];
       const nearer = this.above(near, point, guards);
-      const farther = this.above(far, point ^ ~guards, guards);
+      const farther = this.above(far, point ^ (guards ^ SMALL), guards);
       near = (near - nearer) | 0;
       far = (far - farther) | 0;
       nextNear = (nextNear - this.above(nextNear, (point + nearer) | 0, guards)) | 0;
-      nextFar = (nextFar - this.above(nextFar, ((point ^ ~guards) + farther) | 0, guards)) | 0;
+      nextFar = (nextFar - this.above(nextFar, ((point ^ (guards ^ SMALL)) + farther) | 0, guards)) | 0;
     }
     boxes[box + NEAR] = near;
     boxes[box + NEAR + 1] = nextNear;
@@ -197,8 +196,8 @@ export class NetBoxes {
     const { boxes } = this;
     const guards = this.guards();
     const bound = boxes[box + side + 1];
-    let first = ~guards;
-    let second = ~guards;
+    let first = guards ^ SMALL;
+    let second = guards ^ SMALL;
     for (let slot = box + PINS, end = boxes[box + END]; slot < end && second !== bound; slot++) {
       const point = boxes[slot] ^ flip;
       const gain = this.above(first, point, guards);

@@ -1,8 +1,9 @@
 import type { Metric } from '../measure';
+import { MASK_SIDE, MaskBoxes } from './maskBoxes';
 import { NetBoxes, PACKED_SIDE } from './netBoxes';
 import type { SiteProblem } from './problem';
 import { WIRINGS } from './wiring';
-import type { Wiring } from './wiring';
+import type { Boxes, Wiring } from './wiring';
 
 /** Exact incremental wire length, in the chip's coordinates. It reads the board's positions. */
 export class WireLength {
@@ -14,8 +15,8 @@ export class WireLength {
   private readonly pairWeight: Float64Array;
   private readonly rowPitch: number;
   /** Both axes in one, or on a large chip x alone. */
-  private readonly boxes: NetBoxes;
-  private readonly yBoxes: NetBoxes | null;
+  private readonly boxes: Boxes;
+  private readonly yBoxes: Boxes | null;
   private readonly yFactor: number;
   /** Where every term is a pair, counting each twice would change no median. */
   private readonly edgesOfPair: number;
@@ -27,15 +28,19 @@ export class WireLength {
   ) {
     const { nets, chip } = problem;
     const wiring = (this.wiring = WIRINGS[metric.cost](problem));
-    const packed = Math.max(chip.width, chip.height) <= PACKED_SIDE;
+    const side = Math.max(chip.width, chip.height);
+    const packed = side <= PACKED_SIDE;
     this.pairStart = wiring.pairs.start;
     this.pairNode = wiring.pairs.items;
     this.pairWeight = wiring.pairWeight;
     this.rowPitch = metric.rowPitch | 0;
-    this.boxes = new NetBoxes(nets, wiring, packed ? 15 : 31, this.rowPitch);
-    this.yBoxes = packed ? null : new NetBoxes(nets, wiring, 31, this.rowPitch);
+    this.boxes =
+      side <= MASK_SIDE
+        ? new MaskBoxes(nets, wiring, this.rowPitch)
+        : new NetBoxes(nets, wiring, packed ? 14 : 29, this.rowPitch);
+    this.yBoxes = packed ? null : new NetBoxes(nets, wiring, 29, this.rowPitch);
     this.edgesOfPair = metric.cost === 'edges' ? 1 : 2;
-    this.yFactor = packed ? 0x10000 : 0;
+    this.yFactor = packed ? 0x8000 : 0;
   }
 
   /** Measures afresh, and returns the whole length. */
@@ -88,8 +93,8 @@ export class WireLength {
     let count = this.boxes.cornersWithout(node, this.point(x, y), xs, 0);
     if (yBoxes !== null) yBoxes.cornersWithout(node, y, ys, 0);
     for (let i = 0; i < count && yBoxes === null; i++) {
-      ys[i] = xs[i] >> 16;
-      xs[i] &= 0xffff;
+      ys[i] = xs[i] >> 15;
+      xs[i] &= 0x7fff;
     }
     for (let i = this.pairStart[node], end = this.pairStart[node + 1]; i < end && count + 2 <= xs.length; i++) {
       xs[count] = xs[count + 1] = position[2 * pairNode[i]];
