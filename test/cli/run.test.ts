@@ -50,8 +50,17 @@ test('no moves gives the start', () => {
 });
 
 test('a sweep prints the runs that finished, even if others could not start', () => {
-  const { status, stdout } = cli('sweep', grid, '--preset', 'textbook', '--vary', 'start=random,given', '--json');
+  const { status, stdout, stderr } = cli(
+    'sweep',
+    grid,
+    '--preset',
+    'textbook',
+    '--vary',
+    'start=random,given',
+    '--json',
+  );
   expect([status, JSON.parse(stdout).runs.length]).toEqual([2, 1]);
+  expect(stderr).toMatch(/^1 run could not start.*needs a placement.*\n$/);
 });
 
 test('a TILOS config with one value in each list is a recipe', () => {

@@ -111,7 +111,6 @@ test.each([
   [['--shard', '0/2'], /I from 1 to N/],
   [['--vary', 'alpha=0.9'], /cooling\.alpha/],
   [['--winners'], /more seeds than winners/],
-  [['--vary', 'start=random,given'], /1 run could not start, such as 2-start=given/],
 ])('%j ends with status 2 and one message', (args, message) => {
   const { status, stdout, stderr } = command('sweep', 'example:ring', '--preset', 'textbook', ...args);
   expect([status, stdout, stderr.trim().split('\n').length]).toEqual([2, '', 1]);
