@@ -113,3 +113,17 @@ test('pointing finds the dot on a line, and nothing far from any', () => {
   expect(describePick(spec, picked!)).toEqual(['seed 4', 'Moves: 1', 'Cost: 2']);
   expect(pickAt(spec, layout, layout.x.toPixel(2), layout.y.toPixel(9))).toBeNull();
 });
+
+test('among many categories, some labels are skipped and none is cut short', () => {
+  const surface = new SvgSurface(size.width, size.height);
+  const categories = Array.from({ length: 25 }, (_, i) => `0.9876${i + 10}`);
+  drawChart(surface, chart([], { x: { title: 'Rate', categories } }), size);
+  const svg = surface.toSvg('');
+  expect(svg).not.toContain('…');
+  expect(categories.filter((text) => svg.includes(`>${text}<`)).length).toBeGreaterThan(3);
+});
+
+test('ticks on either side of ten thousand share one unit', () => {
+  const texts = ticksOf({ title: 'Cost' }, [0, 20_000], 4).map(({ text }) => text);
+  expect(texts).toEqual(['0', '5k', '10k', '15k', '20k']);
+});

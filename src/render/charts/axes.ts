@@ -4,6 +4,8 @@ import { TICK_GAP, type ChartLayout, type ChartOptions } from './layout';
 import type { ChartSpec, Interval } from './spec';
 import { fitText, LINE_HEIGHT } from './text';
 
+const FEW_CATEGORIES = 8;
+
 /** Says whether a stretch is still free, and takes it if so. */
 function spaceKeeper(): (from: number, to: number) => boolean {
   const taken: Interval[] = [];
@@ -55,7 +57,9 @@ function drawXAxis(surface: Surface, spec: ChartSpec, { plot, x, xTicks }: Chart
     claim(plot.right - width - gap, Infinity);
     surface.fillText(title, plot.right - width / 2, row);
   }
-  const room = spec.x.categories ? Math.max(plotWidth / xTicks.length - gap, 3 * line) : plotWidth;
+  // A few names must all show, even if cut short. Among many, it is better to skip some and keep the rest whole.
+  const share = plotWidth / (xTicks.length > FEW_CATEGORIES ? 3 : xTicks.length);
+  const room = spec.x.categories ? Math.max(share - gap, 3 * line) : plotWidth;
   for (const tick of xTicks) {
     const text = fitText(surface, tick.text, room);
     const half = surface.measureText(text).width / 2;

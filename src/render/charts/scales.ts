@@ -111,9 +111,12 @@ export function ticksOf(axis: Axis, domain: Interval, count: number): Tick[] {
   const values = (axis.ticks ?? (axis.log ? logTicks : ticks)(least, most, Math.max(2, count))).filter(
     (value) => value >= least && value <= most && (axis.style !== 'count' || Number.isInteger(value)),
   );
+  // Evenly spaced ticks read best in one unit: 5k, 10k, 15k.
+  const isInThousands = !axis.log && values.some((value) => value >= 1e4);
   const brief = (value: number): string => {
     if (axis.style === 'percent') return formatPercent(value);
-    return axis.style === 'duration' ? `${formatShort(value)} s` : formatShort(value);
+    const text = isInThousands && value >= 1e3 && value < 1e4 ? `${formatShort(value / 1e3)}k` : formatShort(value);
+    return axis.style === 'duration' ? `${text} s` : text;
   };
   // Zoomed far in, the short forms of neighbours are alike.
   const isDistinct = new Set(values.map(brief)).size === values.length;

@@ -35,7 +35,7 @@ export interface Ramp {
 
 const COLOUR_CAPTIONS: Record<Colouring, string> = {
   belonging: 'Colour shows where a cell belongs.',
-  cluster: 'Connected cells have like colours.',
+  cluster: 'Connected cells have similar colours.',
   type: 'Colour shows the type.',
   length: 'Colour shows the mean length of a cell’s nets.',
 };

@@ -30,7 +30,7 @@ function Tray(): ReactNode {
       )}
       <Suspense>
         {setback && !progress && <SetbackCard setback={setback} />}
-        {opened && !setback && <OpenedCard problem={opened} />}
+        {opened && !setback && !progress && <OpenedCard problem={opened} />}
       </Suspense>
     </aside>
   );

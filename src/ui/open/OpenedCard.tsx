@@ -27,6 +27,7 @@ export function OpenedCard({ problem }: { problem: Problem }): ReactNode {
   if (!isShown) return null;
   return (
     <Card
+      className="open-opened"
       title={`Opened ${problem.name}`}
       actions={<IconButton label="Close" small variant="quiet" icon={<X />} onClick={close} />}
     >

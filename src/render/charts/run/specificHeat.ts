@@ -29,7 +29,7 @@ export function specificHeatChart(story: RunStory): ChartSpec {
     title: 'Specific heat (estimate)',
     x: movesAxis(story),
     y: { title: 'Variance of the cost / T²', domain: [0, roundUp(1.1 * Math.max(0, ...smooth))] },
-    message: x.length === 0 ? 'Needs moves above temperature 0' : undefined,
+    message: x.length === 0 ? 'Needs moves at T > 0' : undefined,
     marks: [
       { kind: 'line', name: 'variance / T²', ink: 'hot', width: 1.5, area: true, x, y: smooth.slice(0, x.length) },
     ],
