@@ -10,7 +10,8 @@ const DEFAULT_PORT = 4173;
 /** Serves the built page on localhost and gives its address. With no port named, a busy default gives way to a free one. */
 async function serve(port?: number): Promise<string> {
   const { default: sirv } = await import('sirv');
-  const server = createServer(sirv(fileURLToPath(new URL('../page', import.meta.url)), { etag: true }));
+  // `dev` looks files up as they are asked for, so a rebuild needs no restart.
+  const server = createServer(sirv(fileURLToPath(new URL('../page', import.meta.url)), { dev: true, etag: true }));
   const listen = (on: number): Promise<void> =>
     new Promise((resolve, reject) => server.once('error', reject).listen(on, '127.0.0.1', resolve));
   await (port === undefined ? listen(DEFAULT_PORT).catch(() => listen(0)) : listen(port));

@@ -2,7 +2,7 @@ import { formatWhole } from '../render/format';
 import { followAddress, visitAddress } from './links/address';
 import type { Bookmark } from './links/address';
 import { openLink } from './links/open';
-import { notify } from './notices';
+import { dismiss, notify } from './notices';
 import { seek } from './run/controls';
 import { useRun } from './run/store';
 import { keepCircuit } from './storage/circuits';
@@ -24,6 +24,9 @@ async function offerLastVisit(): Promise<void> {
   if (!visit) return;
   const run = (): void => void openLink(visit.fragment);
   notify(`Last time you had ${visit.circuitName} open.`, 'info', { label: 'Carry on', run });
+  const withdraw = (): void => dismiss(({ action }) => action?.run === run);
+  useView.subscribe(({ tab }, before) => tab !== before.tab && withdraw());
+  useRun.subscribe(({ run: now }, before) => before.run && now?.record !== before.run.record && withdraw());
 }
 
 function offerBookmark({ moves }: Bookmark): void {

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { button, choose, cli, expect, expectState, finish, openPage, run, setNumber, test } from './support';
+import { button, choose, cli, expect, expectState, finish, openPage, run, runFigure, setNumber, test } from './support';
 
 const box = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
 const preset = (page: Page) => page.getByRole('combobox', { name: 'Preset' }).locator('option:checked');
@@ -70,4 +70,17 @@ test('a start temperature that would melt a good start is pointed out, and one c
   await expect(page.getByText('will melt this start')).toBeHidden();
   const sets = ['--set', 'start=barycentre', '--set', 'cooling.t0From=refine'];
   expect(await finish(page)).toBe(cli('run', 'example:mesh', '--preset', 'textbook', ...sets).placementHash);
+});
+
+test('typing in a number box survives a recipe that arrives meanwhile', async ({ page }) => {
+  await openPage(page);
+  await choose(page, 'Preset', 'course');
+  await expect(box(page, 'Moves per step')).toHaveValue('2,880');
+  const before = await runFigure(page, 'cost');
+  await box(page, 'Start temperature').fill('7');
+  await button(page, 'New seed').dispatchEvent('click');
+  await expect.poll(() => runFigure(page, 'cost')).not.toBe(before);
+  await box(page, 'Start temperature').press('Enter');
+  await expect(preset(page)).toHaveText('Course (edited)');
+  await expect(box(page, 'Start temperature')).toHaveValue('7');
 });

@@ -17,9 +17,9 @@ export interface NumberBoxProps extends FieldProps, Limits {
 
 export function NumberBox(props: NumberBoxProps): ReactNode {
   const { value, onChange, disabled, min, max, integer, children, ...field } = props;
-  // What has been typed counts only while the value that it was typed over stands.
+  // Typing survives a new value, as when a recipe is resolved just then. A complaint lasts only as long as its value.
   const [typed, setTyped] = useState<{ text: string; over: number; complaint?: string } | null>(null);
-  const draft = typed?.over === value ? typed : null;
+  const draft = typed?.complaint && typed.over !== value ? null : typed;
   const text = draft?.text ?? entryText(value);
 
   function commit(entered: string, keepIfWrong: boolean): void {
