@@ -7,10 +7,17 @@ export type Counts = Record<OutcomeName | 'accepted' | 'tried', number>;
 
 /** Sums counts laid out by kind of move and then by outcome: for one kind, or for all. */
 export function countOutcomes(outcomes: ArrayLike<number>, kind?: number): Counts {
-  const sums = [0, 0, 0, 0, 0];
-  const [first, end] = kind === undefined ? [0, outcomes.length] : [kind * OUTCOMES, (kind + 1) * OUTCOMES];
-  for (let i = first; i < end; i++) sums[i % OUTCOMES] += outcomes[i];
-  const [downhill, level, uphill, rejected, impossible] = sums;
+  const end = kind === undefined ? outcomes.length : (kind + 1) * OUTCOMES;
+  const sum = (outcome: number): number => {
+    let total = 0;
+    for (let i = (kind ?? 0) * OUTCOMES + outcome; i < end; i += OUTCOMES) total += outcomes[i];
+    return total;
+  };
+  const downhill = sum(Outcome.downhill);
+  const level = sum(Outcome.level);
+  const uphill = sum(Outcome.uphill);
+  const rejected = sum(Outcome.rejected);
+  const impossible = sum(Outcome.impossible);
   const accepted = downhill + level + uphill;
   return { downhill, level, uphill, rejected, impossible, accepted, tried: accepted + rejected + impossible };
 }

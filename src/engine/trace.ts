@@ -57,7 +57,27 @@ export function addOutcomes(first: number[], second: ArrayLike<number>): number[
 export function rowOf({ tried, low, high, base, sum, squares, outcomes }: Tally, reading: Reading): TraceRow {
   const offset = sum / tried;
   const variance = Math.max(0, squares / tried - offset * offset);
-  return { ...reading, tried, low, high, mean: base + offset, variance, outcomes: Array.from(outcomes) };
+  // Spelt out, as spreading an object or a typed array costs as much as a hundred moves.
+  const { moves, phase, step, temperature, window, cost, best, terms } = reading;
+  const counts: number[] = [];
+  for (let i = 0; i < outcomes.length; i++) counts.push(outcomes[i]);
+  const mean = base + offset;
+  return {
+    moves,
+    phase,
+    step,
+    temperature,
+    window,
+    cost,
+    best,
+    terms,
+    tried,
+    low,
+    high,
+    mean,
+    variance,
+    outcomes: counts,
+  };
 }
 
 function mergeRows(first: TraceRow, second: TraceRow): TraceRow {

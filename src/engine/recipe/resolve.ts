@@ -13,6 +13,7 @@ import type { Band } from './calibrate';
 import { recipeFrom, valuesFrom } from './fields';
 import type { RecipeKey, Values } from './fields';
 import { fitToMoves } from './fit';
+import { recipeSchema } from './schema';
 import type { Recipe } from './schema';
 import { SCHEDULE_SHAPERS } from './settings';
 import type { Settings } from './settings';
@@ -164,6 +165,7 @@ function resolveRates(draft: Draft): void {
 
 /** A recipe outside the schema could be run, but not stored or shared. */
 function checked(recipe: Recipe): Recipe {
+  if (recipeSchema.safeParse(recipe).success) return recipe;
   try {
     valuesFrom(recipe);
   } catch (error) {

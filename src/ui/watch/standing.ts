@@ -28,7 +28,7 @@ export function changeFromStart({ info, recipe, frame }: CurrentRun): number | n
 export function overlapFigure({ frame: { terms } }: CurrentRun): Figure | null {
   if (!('softOnHard' in terms)) return null;
   return {
-    label: 'Overlap (hard, soft)',
+    label: 'Cluster overlap',
     value: `${formatPercent(terms.softOnHard)}, ${formatPercent(terms.softOnSoft)}`,
     hint: 'The share of the clusters’ area that lies on hard macros, then the share on other clusters.',
   };
