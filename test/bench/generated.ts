@@ -8,11 +8,15 @@ async function* rows(): AsyncGenerator<Row> {
   const optimal = overSeeds(10, ['example:mesh']).runs.filter((run) => run.cost === 264);
   yield atLeast('Mesh: seeds of 10 that reach the optimum', optimal.length, 8);
 
-  for (const cells of [1000, 10_000]) {
+  for (const [cells, start] of [[1000], [1000, 'quadratic'], [10_000]] as const) {
     const { optimum } = await buildExample('planted', { cells });
-    const { cost, seconds } = overSeeds(3, [`example:planted:cells=${cells}`]);
+    const { cost, seconds } = overSeeds(
+      3,
+      [`example:planted:cells=${cells}`],
+      ...(start ? ['--set', `start=${start}`] : []),
+    );
     yield {
-      measure: `Planted optimum, ${shown(cells)} cells: \`auto\` is above it by`,
+      measure: `Planted optimum, ${shown(cells)} cells: \`auto\`${start ? ` with \`start=${start}\`` : ''} is above it by`,
       result: `${shown(100 * (cost / optimum! - 1))}% in ${shown(seconds)} s`,
     };
   }

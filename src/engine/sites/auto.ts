@@ -8,9 +8,11 @@ const STEPS = 200;
 /** Beyond this many cells, annealing from a random start freezes into twisted patches before it finds the whole shape. */
 const MOST_FROM_RANDOM = 2000;
 
-/** A small circuit can afford tens of thousands of moves a cell; a large one, which starts in order, one or two thousand. */
+/** A small circuit can afford tens of thousands of moves a cell. A large one starts in order, and needs far fewer. */
 function budget(cells: number): number {
-  return Math.max(Math.min(3e6, 25_000 * cells), 100_000 * pow(cells, 0.55), 8000 * pow(cells, 0.85));
+  const wanted = Math.max(Math.min(3e6, 25_000 * cells), 100_000 * pow(cells, 0.55), 8000 * pow(cells, 0.85));
+  // Once a circuit outgrows the processor's cache a move takes about a microsecond, so this is about a minute.
+  return Math.min(wanted, Math.max(5e7, 200 * cells));
 }
 
 export function autoValues(problem: SiteProblem, { effort }: Recipe, overrides: Values): Values {
