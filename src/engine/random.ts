@@ -25,6 +25,11 @@ export class Random {
     return result;
   }
 
+  /** Counts the draws, and wraps. A clock that is saved and restored with the rest. */
+  get draws(): number {
+    return this.state[3];
+  }
+
   /** Uniform between 0 and 1, and never either. */
   unit(): number {
     return (this.bits() + 2147483648.5) * TO_UNIT;

@@ -36,7 +36,7 @@ describe.each(['anneal', 'greedy', 'hybrid', 'none'])('under the algorithm %s', 
           'cooling.movesPerStep': movesPerStep,
           'window.kind': window,
         };
-        const recipe = recipeOf(problem, 'auto', { ...EVERY_MOVE, ...values });
+        const recipe = recipeOf(problem, 'auto', { ...EVERY_MOVE, ...values, scan: at % 2 === 0 });
         const [straight, stopped, resumed] = [0, 1, 2].map(() => new Run(problem, recipe));
         straight.advance(Infinity);
         stopped.advance(at);

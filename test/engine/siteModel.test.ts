@@ -18,6 +18,7 @@ const anyRecipe = fc
     rowPitch: fc.integer({ min: 1, max: 3 }),
     start: fc.constantFrom('random', 'corner', 'barycentre', 'quadratic'),
     seed: fc.nat(),
+    scan: fc.boolean(),
   })
   .map((values) => recipeFrom({ ...EVERY_MOVE, ...values }));
 

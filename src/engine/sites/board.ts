@@ -7,6 +7,11 @@ import type { SiteBins, SiteIndex } from './siteIndex';
 
 export const NONE = -1;
 
+const BAND_SITES = 1024;
+/** The band moves on by a site every 16 draws, which is about three moves. */
+const DRAWS_PER_SITE_BITS = 4;
+const BAND_TRIES = 4;
+
 /** Who stands where, with what the moves need to draw a site quickly. It knows nothing of cost. */
 export class Board {
   readonly index: SiteIndex;
@@ -100,6 +105,17 @@ export class Board {
         Math.round(Math.min(this.reach, width + height) / this.bins[type].spacing),
       );
     }
+  }
+
+  /** A node from a band of sites that travels over the chip, so that one move finds the last one's nets in the cache. */
+  nodeInBand(random: Random): number {
+    const { occupant } = this;
+    const first = random.draws >>> DRAWS_PER_SITE_BITS;
+    for (let i = 0; i < BAND_TRIES; i++) {
+      const node = occupant[(first + random.below(BAND_SITES)) % occupant.length];
+      if (node !== NONE) return node;
+    }
+    return this.index.movable[random.below(this.index.movable.length)];
   }
 
   /** A site of the node's type within the window round it. It may be the node's own. */

@@ -1,4 +1,4 @@
-import { choiceField, numberField, section, shareField } from '../recipe/field';
+import { choiceField, numberField, section, shareField, switchField } from '../recipe/field';
 import { SITE_MOVES } from './moves';
 import type { SiteMoveName } from './moves';
 
@@ -8,6 +8,13 @@ const shares = Object.entries(SITE_MOVES).map(([name, move]) => [name, shareFiel
 
 export const siteFields = {
   mix: section(Object.fromEntries(shares) as Record<SiteMoveName, ReturnType<typeof shareField>>),
+  scan: switchField(false, {
+    label: 'Work across the chip',
+    help: 'Draws cells from a band that travels over the chip, which is faster on a very large one.',
+    group: 'moves',
+    rare: true,
+    when: moving,
+  }),
   cost: choiceField(
     'hpwl',
     { hpwl: { label: 'Half-perimeter (HPWL)' }, edges: { label: 'Driver-to-sink edges' } },

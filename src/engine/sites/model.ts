@@ -34,6 +34,7 @@ export class SiteModel implements Model {
   private length = NaN;
   private wires: WireLength;
   private mix: MoveMix;
+  private scans: boolean;
   private node = 0;
   private site = 0;
 
@@ -48,6 +49,7 @@ export class SiteModel implements Model {
     this.perUnit = problem.chip.scale;
     this.wires = new WireLength(problem, recipe, this.board.position);
     this.mix = new MoveMix(NAMES.map((name) => recipe.mix[name]));
+    this.scans = recipe.scan;
     this.load(startPlacement(problem, recipe));
     this.forgetBest();
   }
@@ -57,7 +59,7 @@ export class SiteModel implements Model {
   }
 
   propose(random: Random): boolean {
-    const node = this.movers[random.below(this.movers.length)];
+    const node = this.scans ? this.board.nodeInBand(random) : this.movers[random.below(this.movers.length)];
     this.kind = this.mix.draw(random);
     const site = TARGETS[this.kind](node, this.board, random, this.wires);
     return site !== NONE && !this.mix.empty && this.stageOn(node, site);
@@ -113,6 +115,7 @@ export class SiteModel implements Model {
   configure(recipe: Recipe): void {
     const sameCost = recipe.cost === this.recipe.cost && recipe.rowPitch === this.recipe.rowPitch;
     this.recipe = recipe;
+    this.scans = recipe.scan;
     this.mix = new MoveMix(NAMES.map((name) => recipe.mix[name]));
     if (sameCost) return;
     this.wires = new WireLength(this.problem, recipe, this.board.position);
